@@ -1,0 +1,117 @@
+import type { Command } from '../settings/settings.ts'
+
+export type Status = 'deployed' | 'packaged' | 'staged' | 'rolled-back' | 'ok' | 'aborted' | 'reverted' | 'split'
+
+export type Phase =
+  | 'build'
+  | 'lock'
+  | 'repair'
+  | 'preflight'
+  | 'stage'
+  | 'barrier'
+  | 'migrate'
+  | 'arm'
+  | 'swap'
+  | 'verify'
+  | 'soak'
+  | 'commit'
+  | 'revert'
+  | 'tidy'
+  | 'inspect'
+
+export interface Problem {
+  /** Absent when the problem is not one host's. */
+  host?: string
+  phase?: Phase
+  message: string
+  /** The end of what the failing command printed, or a diagnosis. Remote text. */
+  output?: string
+}
+
+export interface HealthReport {
+  /** `proven`: the release itself answered. `unproven`: the checks passed, but nothing ties the answer to the release. */
+  result: 'proven' | 'unproven' | 'failed' | 'unchecked'
+  detail: string
+}
+
+export interface ReleaseRow {
+  id: string
+  /** `inherited` is a folder that another tool made and that Lockstep never saw live. */
+  outcome: 'live' | 'good' | 'rolled-back' | 'failed' | 'staged' | 'inherited'
+  revision?: string
+  actor?: string
+  /** ISO 8601. */
+  at?: string
+  reason?: string
+}
+
+export interface HistoryRow {
+  kind: 'deploy' | 'rollback'
+  outcome: 'committed' | 'reverted'
+  from: string | null
+  to: string
+  revision?: string
+  actor: string
+  at: string
+  reason?: string
+  url?: string
+}
+
+export interface Holder {
+  actor: string
+  at: string
+  url?: string
+  reason?: string
+}
+
+export interface HostReport {
+  name: string
+  /** `unknown`: the host could not be seen at the end, so `after` says nothing. */
+  state: 'unchanged' | 'staged' | 'live' | 'reverted' | 'revert-failed' | 'unknown' | 'skipped'
+  /** The release that `current` was seen to name; null for none; absent if it was not seen. */
+  before?: string | null
+  after?: string | null
+  bytesSent: number
+  health?: HealthReport
+  /** What was done about a failure, or what the host will do next. */
+  note?: string
+  /** From `check`: what a deploy would do here. */
+  plan?: { added: number; changed: number; removed: number; bytes: number }
+  /** The rest comes from `status` and `check`. Lists are newest first. */
+  releases?: ReleaseRow[]
+  history?: HistoryRow[]
+  lock?: Holder
+  frozen?: Holder
+  drift?: boolean
+}
+
+export interface Report {
+  command: Command
+  status: Status
+  /** The run was refused for its input, before any host was touched. */
+  badInput: boolean
+  /** One sentence that says what is live: the log's last line. */
+  conclusion: string
+  environment?: string
+  release?: string
+  previousRelease?: string
+  revision?: string
+  reason?: string
+  /** The build: SHA-256 of its manifest, and its size. */
+  build?: { digest: string; files: number; bytes: number }
+  hosts: HostReport[]
+  /** Time per phase, in the order in which they first ran. */
+  phases: { phase: Phase; ms: number }[]
+  /** From the first to the last confirmation of the swap, as the runner saw them; the widest wave. */
+  swapSkewMs?: number
+  problems: Problem[]
+  warnings: string[]
+  /** From `check`: what it could not look at, and why. */
+  leftOut?: string[]
+  /** For `split`: the command that mends the fleet. */
+  mend?: string
+}
+
+export function succeeded(status: Status): boolean {
+  return status !== 'aborted' && status !== 'reverted' && status !== 'split'
+}
