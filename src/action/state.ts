@@ -1,0 +1,34 @@
+import { getState, saveState } from '@actions/core'
+import type { Status } from '../report/report.ts'
+import type { Command } from '../settings/settings.ts'
+
+/** What the main step leaves for the post step. No `status` means that the main step was killed. */
+interface PostState {
+  run: string
+  status: Status
+}
+
+const NEVER_LOCKS: Command[] = ['package', 'status', 'check']
+
+/** Call it before any host is touched. */
+export function recordStart(command: Command, runId: string): void {
+  if (!NEVER_LOCKS.includes(command)) save('run', runId)
+}
+
+export function recordEnd(status: Status): void {
+  save('status', status)
+}
+
+/** The id of the main step's run, if that may have left work on the hosts. */
+export function unfinishedRun(): string | undefined {
+  const status = load('status')
+  return status === undefined || status === 'split' ? load('run') : undefined
+}
+
+function save<Key extends keyof PostState>(key: Key, value: PostState[Key]): void {
+  saveState(key, value)
+}
+
+function load<Key extends keyof PostState>(key: Key): PostState[Key] | undefined {
+  return (getState(key) || undefined) as PostState[Key] | undefined
+}

@@ -1,0 +1,78 @@
+import type { RunEvent } from './events.ts'
+import { visibleLines, withoutRunnerCommands } from './plain-text.ts'
+import { createProgressMeter } from './progress.ts'
+import { createCleaner } from './redact.ts'
+import type { Report } from './report.ts'
+import { describeProblem, hostRemarks } from './wording.ts'
+
+/** Safe to print as it is. A warning or an error may span lines, and carries no `Warning:` label of its own. */
+export interface LogLine {
+  level: 'info' | 'warning' | 'error'
+  text: string
+}
+
+const PHASE_WIDTH = 'preflight'.length
+const WIDEST_HOST_COLUMN = 32
+
+/** Turns events into what a person reads, without secrets, control characters or commands for a runner. */
+export function createLogFormatter(secrets: string[]): (event: RunEvent) => LogLine[] {
+  const clean = createCleaner(secrets)
+  const meter = createProgressMeter()
+  let hostWidth = 0
+
+  function columns(host: string, label: string, text: string): string {
+    hostWidth = Math.min(Math.max(hostWidth, host.length), WIDEST_HOST_COLUMN)
+    return `${host.padEnd(hostWidth)}  ${label.padEnd(PHASE_WIDTH)}  ${text}`
+  }
+
+  function describe(event: RunEvent): LogLine[] {
+    switch (event.type) {
+      case 'plan':
+        return [event.title, ...event.lines.map((line) => `  ${line}`)].map(info)
+      case 'host':
+        return [info(columns(event.host, event.phase, event.message))]
+      case 'progress': {
+        const text = meter(event)
+        return text ? [info(text)] : []
+      }
+      case 'output':
+        return visibleLines(event.line).map((line) =>
+          info(event.host ? columns(event.host, event.source, `| ${line}`) : `${event.source} | ${line}`),
+        )
+      case 'note':
+        return [info(about(event.host, event.message))]
+      case 'warning':
+        return [{ level: 'warning', text: about(event.host, event.message) }]
+      case 'problem':
+        return [{ level: 'error', text: describeProblem(event.problem) }, ...quote(event.problem.output).map(info)]
+    }
+  }
+
+  return (event) => describe(event).map(({ level, text }) => ({ level, text: safeLines(clean(text)).join('\n') }))
+}
+
+/** The end of the log, with the conclusion last. Pass a redacted report. */
+export function closingLines(report: Report): string[] {
+  return [
+    ...report.hosts.flatMap((host) => hostRemarks(host).map((remark) => about(host.name, remark))),
+    ...(report.leftOut ?? []).map((what) => `Left out: ${what}`),
+    ...(report.mend ? [`To mend the fleet: ${report.mend}`] : []),
+    visibleLines(report.conclusion).join(' '),
+  ].flatMap(safeLines)
+}
+
+function safeLines(text: string): string[] {
+  return visibleLines(text).map(withoutRunnerCommands)
+}
+
+function quote(output: string | undefined): string[] {
+  return output ? visibleLines(output.trimEnd()).map((line) => `  | ${line}`) : []
+}
+
+function about(host: string | undefined, message: string): string {
+  return host ? `${host}: ${message}` : message
+}
+
+function info(text: string): LogLine {
+  return { level: 'info', text }
+}

@@ -1,0 +1,19 @@
+import { stripVTControlCharacters } from 'node:util'
+
+const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/
+const INVISIBLE = /[^\P{Cc}\t]|\p{Default_Ignorable_Code_Point}/gu
+
+/** The lines of a text, without anything that moves a terminal's cursor, hides text or reorders it. */
+export function visibleLines(text: string): string[] {
+  return text.split(LINE_BREAK).map((line) => stripVTControlCharacters(line).replace(INVISIBLE, ''))
+}
+
+/** A GitHub runner obeys `::name::` at the start of a line, after any space, and `##[name]` anywhere in it. */
+export function withoutRunnerCommands(line: string): string {
+  return line.replaceAll('##[', '## [').replace(/^(\s*)::/, '$1| ::')
+}
+
+/** Keeps the start of a long text. */
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1).toWellFormed()}…` : text
+}
