@@ -1,0 +1,18 @@
+export type Gate = <T>(task: () => Promise<T>) => Promise<T>
+
+/** Runs at most `width` tasks at once, in the order in which they came. */
+export function createGate(width: number): Gate {
+  const waiting: (() => void)[] = []
+  let running = 0
+  return async (task) => {
+    if (running < width) running++
+    else await new Promise<void>((enter) => waiting.push(enter))
+    try {
+      return await task()
+    } finally {
+      const next = waiting.shift()
+      if (next) next()
+      else running--
+    }
+  }
+}
