@@ -1,0 +1,103 @@
+import { type ConfigFile, type Layer, readConfigFile, sectionOf } from './config-file.ts'
+import { InputError } from './input-error.ts'
+import type { Kind } from './kinds.ts'
+import { collect, firstFew, quote } from './parse/lines.ts'
+import { isSettingName, type SCHEMA, SETTING_NAMES, type SettingName, settingOf } from './schema.ts'
+import type { Command } from './settings.ts'
+import { suggest } from './suggest.ts'
+
+export interface LoadRequest {
+  command: string
+  /** By setting name. Empty means unset. */
+  given: Record<string, string>
+  cwd: string
+  env: NodeJS.ProcessEnv
+  frontEnd: 'action' | 'cli'
+}
+
+type Schema = typeof SCHEMA
+export type Values = {
+  [Name in SettingName]:
+    | (Schema[Name]['kind'] extends Kind<infer Value> ? Value : never)
+    | (Schema[Name] extends { default: string } ? never : undefined)
+}
+
+/** Each setting parsed by itself. The sections check them against each other, and add to the two lists. */
+export interface Draft extends Omit<LoadRequest, 'given'> {
+  command: Command
+  values: Values
+  /** Higher beats lower. A setting that was written but refused is here too, so it is not also called missing. */
+  ranks: Map<SettingName, number>
+  /** The environments of the settings file. */
+  environments: string[]
+  problems: string[]
+  warnings: string[]
+}
+
+export function readDraft({ given, ...request }: LoadRequest & { command: Command }): Draft {
+  const problems: string[] = []
+  const direct = parseLayer(givenLayer(given, problems), problems)
+  const file = collect(problems, () => readLayers(request.cwd, given, problems))
+  // Without the file, every setting in it would be called missing.
+  if (!file) throw new InputError(...problems)
+
+  const layers = [...file.layers, direct]
+  return { ...request, ...merge(layers), environments: file.environments, problems, warnings: [] }
+}
+
+type Parsed = Map<SettingName, { value: unknown; empty: boolean }>
+
+function givenLayer(given: Record<string, string>, problems: string[]): Layer {
+  const layer: Layer = new Map()
+  for (const [name, written] of Object.entries(given)) {
+    if (name === 'command' || isEmpty(written)) continue
+    if (isSettingName(name)) layer.set(name, { written, label: name })
+    else problems.push(`${quote(name)} is not a setting.${suggest(name, SETTING_NAMES)}`)
+  }
+  return layer
+}
+
+function readLayers(
+  cwd: string,
+  given: Record<string, string>,
+  problems: string[],
+): { layers: Parsed[]; environments: string[] } {
+  const file: ConfigFile | undefined = readConfigFile(cwd, given.config?.trim() || undefined)
+  if (!file) return { layers: [], environments: [] }
+  problems.push(...file.problems)
+  const top = parseLayer(file.top, problems)
+  const section = sectionOf(file, given.environment?.trim() || undefined)
+  return { layers: [top, parseLayer(section ?? new Map(), problems)], environments: [...file.environments.keys()] }
+}
+
+function parseLayer(layer: Layer, problems: string[]): Parsed {
+  const parsed: Parsed = new Map()
+  for (const [name, { written, label }] of layer) {
+    const result = isEmpty(written) ? undefined : settingOf(name).kind.type.safeParse(written)
+    problems.push(...firstFew(result?.error?.issues.map(({ message }) => `${label}: ${message}`) ?? [], 21))
+    parsed.set(name, { value: result?.data, empty: result === undefined })
+  }
+  return parsed
+}
+
+/** Later layers win, and an empty value in one clears the setting. Only `env` is merged, name by name. */
+function merge(layers: Parsed[]): Pick<Draft, 'values' | 'ranks'> {
+  const values: Record<string, unknown> = {}
+  const ranks = new Map<SettingName, number>()
+  layers.forEach((layer, rank) => {
+    for (const [name, { value, empty }] of layer) {
+      values[name] = name === 'env' && value ? { ...(values.env as object), ...value } : value
+      if (empty) ranks.delete(name)
+      else ranks.set(name, rank)
+    }
+  })
+  for (const name of SETTING_NAMES) {
+    const setting = settingOf(name)
+    if (setting.default !== undefined) values[name] ??= setting.kind.type.parse(setting.default)
+  }
+  return { values: values as Values, ranks }
+}
+
+function isEmpty(written: unknown): boolean {
+  return typeof written === 'string' ? written.trim() === '' : Array.isArray(written) && written.length === 0
+}

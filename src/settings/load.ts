@@ -1,0 +1,55 @@
+import { type LoadRequest, readDraft } from './draft.ts'
+import { InputError } from './input-error.ts'
+import { quote } from './parse/lines.ts'
+import { envSecrets, passwordsIn, secretsOf } from './secrets.ts'
+import { buildOf } from './sections/build.ts'
+import { fleetOf } from './sections/fleet.ts'
+import { healthOf } from './sections/health.ts'
+import { hooksOf } from './sections/hooks.ts'
+import { nginxOf } from './sections/nginx.ts'
+import { releaseOf } from './sections/release.ts'
+import { needsConnection, sshOf } from './sections/ssh.ts'
+import { COMMANDS, type Command, type Settings } from './settings.ts'
+import { suggest } from './suggest.ts'
+
+/** Reads what was given over the settings file. Throws one InputError that lists every problem. */
+export function loadSettings(request: LoadRequest): Settings {
+  const draft = readDraft({ ...request, command: parseCommand(request.command) })
+  const { values, command, problems, warnings } = draft
+  const connects = needsConnection(draft)
+  const fleet = fleetOf(draft, connects)
+  const sections = {
+    fleet,
+    ssh: connects ? sshOf(draft) : undefined,
+    build: buildOf(draft),
+    release: releaseOf(draft),
+    hooks: hooksOf(draft, fleet.hosts),
+    nginx: nginxOf(draft, connects),
+    health: healthOf(draft, fleet.hosts),
+  }
+  if (problems.length > 0) throw new InputError(...new Set(problems))
+
+  const secrets = [
+    ...secretsOf(request.given),
+    ...envSecrets(Object.entries(sections.hooks.env)),
+    ...passwordsIn(sections.health.url?.href ?? ''),
+  ]
+  return {
+    command,
+    environment: values.environment,
+    ...sections,
+    batch: values.batch ?? [],
+    force: values.force,
+    reason: values.reason,
+    notifyUrl: values['notify-url'],
+    secrets: [...new Set(secrets)],
+    warnings,
+  }
+}
+
+function parseCommand(text: string): Command {
+  const name = text.trim().toLowerCase() || 'deploy'
+  const command = COMMANDS.find((candidate) => candidate === name)
+  if (command) return command
+  throw new InputError(`command: ${quote(text)} is not one of ${COMMANDS.join(', ')}.${suggest(name, COMMANDS)}`)
+}

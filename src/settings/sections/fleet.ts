@@ -1,0 +1,123 @@
+import type { Draft } from '../draft.ts'
+import { systemUser } from '../origin.ts'
+import type { HostEntry } from '../parse/host-entry.ts'
+import { MOST_HOSTS } from '../parse/hosts.ts'
+import { firstFew, quote } from '../parse/lines.ts'
+import type { Endpoint, FleetSettings, HostSpec } from '../settings.ts'
+import { suggest } from '../suggest.ts'
+
+/** A run that does not connect needs no hosts, and its hosts need no user or path. */
+export function fleetOf(draft: Draft, connects: boolean): FleetSettings {
+  const { values, problems } = draft
+  const listed = (values.hosts ?? []).map((entry) => ({
+    ...endpointOf(entry, draft),
+    roles: entry.roles,
+    path: entry.path ?? values.path ?? '',
+  }))
+  const all = nameApart(mergeDuplicates(listed, draft), draft)
+  if (connects) requireDetails(all, draft)
+  if (all.length > MOST_HOSTS) {
+    problems.push(`hosts: ${all.length} hosts are over the limit of ${MOST_HOSTS}. Deploy them as separate fleets.`)
+  }
+
+  const { shard } = values
+  if (shard && draft.command !== 'stage') {
+    problems.push(`shard: only stage takes a share of the hosts, and ${draft.command} needs them all. Remove it.`)
+  }
+  const share = shard ? all.filter((_, index) => index % shard.count === shard.index - 1) : all
+  const skipped = skippedOf(all, draft)
+  return {
+    hosts: share.filter((host) => !skipped.has(host)),
+    skipped: share.filter((host) => skipped.has(host)),
+    shard,
+    runAs: values['run-as'],
+    leaseMs: values.lease,
+    lockWaitMs: values['lock-wait'],
+  }
+}
+
+/** The user is empty if nothing gives one. A GitHub runner's own user is never the right guess. */
+export function endpointOf({ name, address, port, user }: HostEntry, draft: Draft): Endpoint {
+  const login = user ?? draft.values.user ?? (draft.frontEnd === 'cli' ? systemUser(draft.env) : undefined)
+  return { name: name ?? labelOf(address, port), named: name !== undefined, address, port, user: login ?? '' }
+}
+
+export function labelOf(address: string, port: number): string {
+  if (port === 22) return address
+  return address.includes(':') ? `[${address}]:${port}` : `${address}:${port}`
+}
+
+/** One folder on one machine is one host: a run would otherwise wait for its own lock. */
+function mergeDuplicates(hosts: HostSpec[], { problems }: Draft): HostSpec[] {
+  const places = new Map<string, HostSpec>()
+  for (const host of hosts) {
+    const place = JSON.stringify([host.address, host.port, host.path, host.path.startsWith('/') || host.user])
+    const first = places.get(place) ?? host
+    if (first.user !== host.user || (first.named && host.named && first.name !== host.name)) {
+      const { name } = host.named ? host : first
+      problems.push(`hosts: ${name} is listed twice with the same path but another user or name. Keep one of them.`)
+    }
+    const roles = first.roles.length && host.roles.length ? [...new Set([...first.roles, ...host.roles])] : []
+    places.set(place, { ...(first.named ? first : host), roles })
+  }
+  return [...places.values()]
+}
+
+function nameApart(hosts: HostSpec[], { problems }: Draft): HostSpec[] {
+  const ambiguous = repeatedNames(hosts)
+  const renamed = hosts.map((host) =>
+    ambiguous.has(host.name) && !host.named ? { ...host, name: `${host.user}@${host.name}` } : host,
+  )
+  const clashes = [...repeatedNames(renamed)]
+  problems.push(...firstFew(clashes.map((name) => `hosts: two hosts are called ${name}. Give each its own name=.`)))
+  return renamed
+}
+
+function repeatedNames(hosts: HostSpec[]): Set<string> {
+  const seen = new Set<string>()
+  return new Set(hosts.map(({ name }) => name).filter((name) => seen.has(name) || !seen.add(name)))
+}
+
+function requireDetails(hosts: HostSpec[], draft: Draft): void {
+  const { ranks, problems, environments } = draft
+  const unchosen = environments.length > 0 && !ranks.has('environment')
+  const choose = unchosen ? ` Or choose an environment: ${environments.join(', ')}.` : ''
+  const lacking = (detail: 'user' | 'path'): HostSpec | undefined => hosts.find((host) => host[detail] === '')
+
+  if (!ranks.has('hosts')) {
+    const secret = draft.frontEnd === 'action' ? ' If it comes from a secret, that secret is empty here.' : ''
+    problems.push(`hosts: none are given. List them as [user@]host[:port].${secret}${choose}`)
+  }
+  if (!ranks.has('path') && (lacking('path') || !ranks.has('hosts'))) {
+    problems.push(`path: it is not set. Name the folder on the hosts, like /var/www/app.${choose}`)
+  }
+  if (!ranks.has('user') && lacking('user')) {
+    problems.push(`user: ${lacking('user')?.name} has no login. Set user, or write the host as user@host.`)
+  }
+}
+
+function skippedOf(hosts: HostSpec[], { values, problems }: Draft): Set<HostSpec> {
+  const skipped = new Set<HostSpec>()
+  if (hosts.length === 0) return skipped
+  for (const word of values['skip-hosts'] ?? []) {
+    const matches = matching(hosts, word.toLowerCase())
+    for (const host of matches) skipped.add(host)
+    const fix = (): string =>
+      suggest(
+        word,
+        hosts.map(({ name }) => name),
+      ) || ' Use a name that status prints.'
+    if (matches.length === 0) problems.push(`skip-hosts: ${quote(word)} is not one of the hosts.${fix()}`)
+  }
+  if (skipped.size === hosts.length) problems.push('skip-hosts: it leaves no host. Skip fewer.')
+  return skipped
+}
+
+/** A name comes first, so that skipping `a` does not also skip `a:2222`. */
+function matching(hosts: HostSpec[], word: string): HostSpec[] {
+  const named = hosts.filter(({ name }) => name.toLowerCase() === word)
+  if (named.length > 0) return named
+  return hosts.filter(({ address, port, user }) =>
+    [address, labelOf(address, port), `${address}:${port}`].some((form) => word === form || word === `${user}@${form}`),
+  )
+}

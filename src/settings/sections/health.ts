@@ -1,0 +1,32 @@
+import type { Draft } from '../draft.ts'
+import { isNone } from '../parse/url.ts'
+import { hasRole } from '../roles.ts'
+import type { HealthSettings, HostSpec } from '../settings.ts'
+
+export function healthOf(draft: Draft, hosts: HostSpec[]): HealthSettings {
+  const { values } = draft
+  const [url, command] = [values['health-url'], values['health-command']]
+  const health = {
+    url: url === 'none' ? undefined : url,
+    expect: values['health-expect'],
+    command: command === undefined || isNone(command) ? undefined : command,
+    timeoutMs: values['health-timeout'],
+    watch: values.watch ?? [],
+    soakMs: values.soak,
+  }
+  if (['deploy', 'activate', 'check'].includes(draft.command)) reviewChecks(health, hosts, draft)
+  return health
+}
+
+function reviewChecks(health: HealthSettings, hosts: HostSpec[], { command, ranks, problems, warnings }: Draft): void {
+  if (!ranks.has('health-url') && !ranks.has('health-command')) {
+    const list = command === 'check' ? warnings : problems
+    list.push('health-url: a deploy needs a health check. Set health-url or health-command, or health-url to none.')
+  }
+  if (health.expect !== undefined && !health.url) warnings.push('health-expect is unused without a health-url.')
+  if (health.url && hosts.length > 0 && !hosts.some((host) => hasRole(host, 'web'))) {
+    warnings.push(
+      'No host in this run has the web role, so health-url is not fetched. Add role=web where it should be.',
+    )
+  }
+}

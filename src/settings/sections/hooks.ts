@@ -1,0 +1,22 @@
+import type { Draft } from '../draft.ts'
+import { hasRole } from '../roles.ts'
+import type { HookSettings, HostSpec } from '../settings.ts'
+
+export function hooksOf({ values, ranks, command, problems }: Draft, hosts: HostSpec[]): HookSettings {
+  const migrates = ranks.has('migrate') && ['deploy', 'activate', 'check'].includes(command)
+  if (migrates && hosts.length > 0 && !hosts.some((host) => hasRole(host, 'db'))) {
+    problems.push('migrate: no host in this run has the db role. Add role=db to the host that should run it.')
+  }
+  if (ranks.has('unicorn-start') && !ranks.has('unicorn-pidfile')) {
+    problems.push('unicorn-start: it needs unicorn-pidfile, to tell whether unicorn is down. Set that too.')
+  }
+  const pidfile = values['unicorn-pidfile']
+  return {
+    prepare: values.prepare,
+    migrate: values.migrate,
+    restart: values.restart,
+    env: values.env ?? {},
+    timeoutMs: values['hook-timeout'],
+    unicorn: pidfile === undefined ? undefined : { pidfile, start: values['unicorn-start'] },
+  }
+}

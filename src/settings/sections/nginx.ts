@@ -1,0 +1,54 @@
+import { existsSync } from 'node:fs'
+import { type Certificate, readCertificate } from '../../nginx/certificate.ts'
+import { siteProblems } from '../../nginx/site-problems.ts'
+import type { Draft } from '../draft.ts'
+import { InputError } from '../input-error.ts'
+import { collect, quote } from '../parse/lines.ts'
+import type { NginxSettings, SiteSettings, TemplateName } from '../settings.ts'
+import { suggest } from '../suggest.ts'
+import { readTextFile } from '../text-file.ts'
+import { localPath } from './build.ts'
+
+export const TEMPLATES: TemplateName[] = ['static', 'spa', 'php', 'proxy', 'versioned']
+
+export function nginxOf(draft: Draft, connects: boolean): NginxSettings {
+  const { values, command } = draft
+  const commands = { enabled: values.nginx, test: values['nginx-test'], reload: values['nginx-reload'] }
+  // These use what is on the hosts. A missing file or an expired certificate must not stand in a rollback's way.
+  if (['rollback', 'status', 'lock', 'unlock'].includes(command)) return commands
+  return { ...commands, site: siteOf(draft), certificate: certificateOf(draft, connects && command !== 'stage') }
+}
+
+function siteOf(draft: Draft): SiteSettings | undefined {
+  const { values, problems } = draft
+  const name = values['nginx-config']
+  const config = name === undefined ? undefined : collect(problems, () => configOf(name, draft))
+  if (!config) return undefined
+  if (!values.nginx) draft.warnings.push('nginx is false, so nginx-config is written but neither tested nor loaded.')
+  const serverNames = values['server-name'] ?? []
+  const site = { config, serverNames, publicDir: values['public-dir'] ?? '', upstream: values.upstream }
+  problems.push(...siteProblems(site))
+  return site
+}
+
+function configOf(name: string, draft: Draft): SiteSettings['config'] {
+  const template = TEMPLATES.find((candidate) => candidate === name.toLowerCase())
+  if (template) return { template }
+  const file = localPath(name, draft)
+  if (/^\w+$/.test(name) && !existsSync(file)) {
+    const known = `a template (${TEMPLATES.join(', ')})`
+    throw new InputError(`nginx-config: ${quote(name)} is neither ${known} nor a file.${suggest(name, TEMPLATES)}`)
+  }
+  return { file: name, text: readTextFile(file, `nginx-config: ${quote(name)}`) }
+}
+
+function certificateOf({ values, problems }: Draft, needsBoth: boolean): Certificate | undefined {
+  const [certificate, key] = [values['tls-certificate'], values['tls-key']]
+  if (certificate && key) {
+    const serverNames = values['server-name'] ?? []
+    return collect(problems, () => readCertificate({ certificate, key, serverNames, now: new Date() }))
+  }
+  if (needsBoth && certificate) problems.push('tls-key: it is empty, but tls-certificate is set. Give both or neither.')
+  if (needsBoth && key) problems.push('tls-certificate: it is empty, but tls-key is set. Give both or neither.')
+  return undefined
+}
