@@ -1,0 +1,40 @@
+import type { SiteSettings, TemplateName } from '../settings/settings.ts'
+import { isQuotable } from './syntax.ts'
+import { upstreamAddress } from './upstream.ts'
+
+const SERVER_NAME = /^(?:\*?\.)?[\w-]+(?:\.[\w-]+)*$|^\[[\da-f:]+\]$/i
+const UPSTREAM_FORMS = 'a port (3000), a host and port (127.0.0.1:3000) or a socket (shared/app.sock, /run/app.sock)'
+
+/** What is wrong with the site's settings, as far as that shows without a host. */
+export function siteProblems(site: SiteSettings): string[] {
+  const names = site.serverNames.filter((name) => !SERVER_NAME.test(name)).map(nameProblem)
+  if ('file' in site.config) return [...names, ...fileProblems(site.config)]
+  return [...names, ...publicDirProblems(site.publicDir), ...upstreamProblems(site.config.template, site.upstream)]
+}
+
+function nameProblem(name: string): string {
+  const fix = /\P{ASCII}/u.test(name) ? 'in its xn-- form' : 'with no scheme, port or path'
+  return `server-name: ${JSON.stringify(name)} is not a host name. Write it like example.com or *.example.com, ${fix}.`
+}
+
+function fileProblems({ file, text }: { file: string; text: string }): string[] {
+  if (text.trim() === '') return [`nginx-config: ${file} is empty. Put the site's server block in it.`]
+  if (text.includes('\0')) return [`nginx-config: ${file} is not plain text. Save it as UTF-8.`]
+  return []
+}
+
+function publicDirProblems(publicDir: string): string[] {
+  if (isQuotable(publicDir)) return []
+  return [`public-dir: nginx cannot name ${JSON.stringify(publicDir)}. Use a folder with no "$" or control character.`]
+}
+
+function upstreamProblems(template: TemplateName, upstream: string | undefined): string[] {
+  if (upstream === undefined) {
+    return template === 'proxy' ? [`upstream: the proxy template needs it. Give ${UPSTREAM_FORMS}.`] : []
+  }
+  if (template !== 'proxy' && template !== 'php') {
+    return [`upstream: the ${template} template only serves files. Remove it, or set nginx-config to proxy or php.`]
+  }
+  if (upstreamAddress(upstream, '/')) return []
+  return [`upstream: ${JSON.stringify(upstream)} is not an address. Give ${UPSTREAM_FORMS}.`]
+}

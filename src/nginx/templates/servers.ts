@@ -1,0 +1,76 @@
+import { quote } from '../syntax.ts'
+import type { TemplateParts, TemplateValues } from './template.ts'
+
+export interface Listening {
+  serverNames: string[]
+  tls: boolean
+  ipv6: boolean
+}
+
+// Patterns rank below every other site's names and clash with none, as `localhost` or `default_server` would.
+const LOCAL_NAMES = String.raw`"~^(?:localhost|127\.0\.0\.1|\[::1\])$"`
+const ANY_NAME = '"~^"'
+const HIDE_DOTFILES = String.raw`if ($uri ~ "/\.(?!well-known(?:/|$))") { return 404; }`
+
+/** Wraps a template in the server blocks that all templates share. */
+export function serverBlocks(parts: TemplateParts, values: TemplateValues, listening: Listening): string {
+  const { serverNames, tls, ipv6 } = listening
+  const names = serverNames.filter((name) => name !== '_').join(' ') || ANY_NAME
+  const server = (port: string, answersTo: string, body: string): string => `
+    server {
+      listen ${port};
+      ${ipv6 ? `listen [::]:${port};` : ''}
+      server_name ${answersTo};
+      ${body}
+    }`
+  const site = `
+    root ${quote(values.root)};
+    absolute_redirect off;
+    autoindex off;
+    ${HIDE_DOTFILES}
+    ${acmeChallenges(values)}
+    ${parts.server}`
+  const redirect = `
+    ${HIDE_DOTFILES}
+    ${acmeChallenges(values)}
+    location / { return 301 https://$host$request_uri; }`
+
+  const servers = tls
+    ? [
+        // No certificate covers localhost, so the host itself may use plain HTTP for its health check.
+        server('80', LOCAL_NAMES, `allow 127.0.0.0/8;\nallow ::1;\ndeny all;\n${site}`),
+        server('80', names, redirect),
+        server('443 ssl', names, `${certificate(values)}\n${site}`),
+      ]
+    : [server('80', `${names} ${LOCAL_NAMES}`, site)]
+  return indent(['# Written by Lockstep. Each deploy replaces this file.', parts.http ?? '', ...servers].join('\n'))
+}
+
+function certificate({ path }: TemplateValues): string {
+  const file = quote(`${path}/.lockstep/certificates/live.pem`)
+  return `
+    ssl_certificate ${file};
+    ssl_certificate_key ${file};
+    ssl_protocols TLSv1.2 TLSv1.3;
+    ssl_session_cache shared:lockstep:10m;`
+}
+
+function acmeChallenges({ path, root }: TemplateValues): string {
+  return `
+    location ^~ /.well-known/acme-challenge/ {
+      root ${quote(path)};
+      default_type text/plain;
+      try_files /shared$uri ${quote(`${root.slice(path.length)}$uri`)} =404;
+    }`
+}
+
+function indent(text: string): string {
+  let depth = 0
+  let indented = ''
+  for (const line of text.split('\n').map((raw) => raw.trim())) {
+    if (line === '}') depth--
+    if (line) indented += `${'  '.repeat(depth)}${line}\n`
+    if (line.endsWith('{')) depth++
+  }
+  return indented
+}

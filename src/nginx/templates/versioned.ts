@@ -1,0 +1,23 @@
+import { quote } from '../syntax.ts'
+import { CACHE_FOR_GOOD } from './assets.ts'
+import type { Template } from './template.ts'
+
+// The redirect is cut from $request_uri, which is still encoded. $uri would let %0a start a header.
+export const versioned: Template = ({ path, release }) => ({
+  server: `
+    index index.html;
+    location / {
+      expires epoch;
+      if ($request_uri ~ "^/(?:current/|current(?=[?]|$)|(?=[?]|$))(.*)") { return 307 ${quote(`/releases/${release}/$1`)}; }
+      return 404;
+    }
+    location /.well-known/ {
+      expires epoch;
+      try_files $uri =404;
+    }
+    location = /releases/ { return 404; }
+    location /releases/ {
+      alias ${quote(`${path}/.lockstep/public/`)};
+      ${CACHE_FOR_GOOD}
+    }`,
+})
