@@ -1,17 +1,18 @@
-import * as core from '@actions/core'
+import { error, info, warning } from '@actions/core'
 import type { Emit } from '../report/events.ts'
 import { createLogFormatter } from '../report/log-lines.ts'
 
 /** GitHub shows ten error annotations for a step. The last is kept for the conclusion. */
 const MOST_PROBLEM_ANNOTATIONS = 9
+const PRINTERS = { info, warning, error }
 
 export function createLog(secrets: string[]): Emit {
   const format = createLogFormatter(secrets)
   let errors = 0
   return (event) => {
     for (const { level, text } of format(event)) {
-      if (level === 'error' && ++errors > MOST_PROBLEM_ANNOTATIONS) core.info(`Error: ${text}`)
-      else core[level](text)
+      if (level === 'error' && ++errors > MOST_PROBLEM_ANNOTATIONS) info(`Error: ${text}`)
+      else PRINTERS[level](text)
     }
   }
 }

@@ -1,0 +1,267 @@
+name: Lockstep deploy
+
+on:
+  workflow_call:
+    inputs:
+      environment:
+        description: The GitHub environment, and the section of lockstep.yml.
+        type: string
+      config:
+        description: The settings file, if it is not lockstep.yml.
+        type: string
+      hosts:
+        description: The hosts, if they are neither in the file nor a secret.
+        type: string
+      skip-hosts:
+        description: Hosts to leave out.
+        type: string
+      artifact:
+        description: A package that an earlier job made. Empty means that `build` runs here.
+        type: string
+      stage-jobs:
+        description: How many jobs share the upload. Empty means one per host; 0 leaves it to the barrier job.
+        type: string
+      force:
+        description: Deploy even though a newer run has.
+        type: boolean
+      reason:
+        description: Text for the history.
+        type: string
+      runs-on:
+        description: The runner label for jobs that reach the hosts.
+        type: string
+        default: ubuntu-latest
+      build-runs-on:
+        description: The runner label for jobs that hold no secret.
+        type: string
+        default: ubuntu-latest
+    secrets:
+      LOCKSTEP_HOSTS:
+        description: The hosts, when their addresses are secret.
+      LOCKSTEP_USER:
+        description: The login for hosts that name none.
+      LOCKSTEP_SSH_KEY:
+        description: The private key.
+      LOCKSTEP_SSH_PASSPHRASE:
+        description: The key's passphrase.
+      LOCKSTEP_SSH_PASSWORD:
+        description: A password, in place of a key.
+      LOCKSTEP_KNOWN_HOSTS:
+        description: The hosts' public keys or fingerprints.
+      LOCKSTEP_BASTION:
+        description: The jump host.
+      LOCKSTEP_BASTION_KEY:
+        description: The jump host's key, if it has its own.
+      LOCKSTEP_PROXY_COMMAND:
+        description: A command that carries the connection.
+      LOCKSTEP_ENV:
+        description: NAME=value lines for hooks.
+      LOCKSTEP_TLS_CERTIFICATE:
+        description: The certificate chain.
+      LOCKSTEP_TLS_KEY:
+        description: The certificate's key.
+      LOCKSTEP_NOTIFY_URL:
+        description: A webhook for reverts, splits and rollbacks.
+    outputs:
+      status:
+        description: deployed, aborted, reverted or split.
+        value: ${{ jobs.result.outputs.status }}
+      release:
+        description: The release that the run was to make live.
+        value: ${{ jobs.activate.outputs.release }}
+      previous-release:
+        description: The release that was live before.
+        value: ${{ jobs.activate.outputs.previous-release }}
+
+permissions: {}
+
+# Deploys queue, and none is cancelled or replaced. Rollbacks are not in this group: see rollback.yml.
+concurrency:
+  group: lockstep-deploy-${{ inputs.environment }}-${{ inputs.config }}
+  cancel-in-progress: false
+  queue: max
+
+env:
+  # Made from the inputs, not passed as a job output, which GitHub drops if it holds any secret's text.
+  PACKAGE: ${{ inputs.artifact || format('lockstep-deploy-{0}', inputs.environment) }}
+
+jobs:
+  # The only job that runs the project's code. It must never name an environment or a secret.
+  package:
+    runs-on: ${{ inputs.build-runs-on }}
+    permissions:
+      contents: read
+    outputs:
+      matrix: ${{ steps.built.outputs.matrix || steps.given.outputs.matrix }}
+      release: ${{ steps.built.outputs.release }}
+    env:
+      SHARD: ${{ inputs.stage-jobs != '' && inputs.stage-jobs != '0' && format('1/{0}', inputs.stage-jobs) || '' }}
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - name: Build the package
+        id: built
+        if: ${{ !inputs.artifact }}
+        uses: $/.
+        with:
+          command: package
+          config: ${{ inputs.config }}
+          environment: ${{ inputs.environment }}
+          artifact: ${{ env.PACKAGE }}
+          hosts: ${{ inputs.hosts }}
+          shard: ${{ env.SHARD }}
+      - name: Fetch the given package
+        if: inputs.artifact
+        uses: actions/download-artifact@v8
+        with:
+          name: ${{ inputs.artifact }}
+          path: ${{ runner.temp }}/lockstep
+      - name: Check the given package
+        id: given
+        if: inputs.artifact
+        uses: $/.
+        with:
+          command: check
+          config: ${{ inputs.config }}
+          environment: ${{ inputs.environment }}
+          archive: ${{ runner.temp }}/lockstep/package.tar.gz
+          hosts: ${{ inputs.hosts }}
+          shard: ${{ env.SHARD }}
+
+  stage:
+    name: stage ${{ matrix.shard }}
+    needs: package
+    if: inputs.stage-jobs != '0'
+    runs-on: ${{ inputs.runs-on }}
+    permissions:
+      contents: read
+    environment:
+      name: ${{ inputs.environment }}
+      # A staged release is not live, and must not satisfy a rule that requires a deployment.
+      deployment: false
+    # No max-parallel: jobs that wait together take one approval.
+    strategy:
+      fail-fast: false
+      # If GitHub dropped the output, one job stages every host.
+      matrix: ${{ fromJSON(needs.package.outputs.matrix || '{"shard":["1/1"]}') }}
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - name: Stage
+        uses: $/.
+        with:
+          command: stage
+          shard: ${{ matrix.shard }}
+          config: ${{ inputs.config }}
+          environment: ${{ inputs.environment }}
+          artifact: ${{ env.PACKAGE }}
+          skip-hosts: ${{ inputs.skip-hosts }}
+          force: ${{ inputs.force && 'true' || '' }}
+          reason: ${{ inputs.reason }}
+          hosts: ${{ secrets.LOCKSTEP_HOSTS || inputs.hosts }}
+          user: ${{ secrets.LOCKSTEP_USER }}
+          ssh-key: ${{ secrets.LOCKSTEP_SSH_KEY }}
+          ssh-passphrase: ${{ secrets.LOCKSTEP_SSH_PASSPHRASE }}
+          ssh-password: ${{ secrets.LOCKSTEP_SSH_PASSWORD }}
+          known-hosts: ${{ secrets.LOCKSTEP_KNOWN_HOSTS }}
+          bastion: ${{ secrets.LOCKSTEP_BASTION }}
+          bastion-key: ${{ secrets.LOCKSTEP_BASTION_KEY }}
+          proxy-command: ${{ secrets.LOCKSTEP_PROXY_COMMAND }}
+          env: ${{ secrets.LOCKSTEP_ENV }}
+          tls-certificate: ${{ secrets.LOCKSTEP_TLS_CERTIFICATE }}
+          tls-key: ${{ secrets.LOCKSTEP_TLS_KEY }}
+
+  # The barrier. It trusts no job's word: the hosts must all hold the release.
+  activate:
+    needs: [package, stage]
+    if: >-
+      !cancelled() && needs.package.result == 'success' &&
+      (needs.stage.result == 'success' || inputs.stage-jobs == '0')
+    runs-on: ${{ inputs.runs-on }}
+    permissions:
+      contents: read
+    environment: ${{ inputs.environment }}
+    outputs:
+      status: ${{ steps.activate.outputs.status || steps.stage.outputs.status }}
+      release: ${{ steps.activate.outputs.release }}
+      previous-release: ${{ steps.activate.outputs.previous-release }}
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - name: Stage
+        id: stage
+        if: inputs.stage-jobs == '0'
+        uses: $/.
+        with:
+          command: stage
+          config: ${{ inputs.config }}
+          environment: ${{ inputs.environment }}
+          artifact: ${{ env.PACKAGE }}
+          skip-hosts: ${{ inputs.skip-hosts }}
+          force: ${{ inputs.force && 'true' || '' }}
+          reason: ${{ inputs.reason }}
+          hosts: ${{ secrets.LOCKSTEP_HOSTS || inputs.hosts }}
+          user: ${{ secrets.LOCKSTEP_USER }}
+          ssh-key: ${{ secrets.LOCKSTEP_SSH_KEY }}
+          ssh-passphrase: ${{ secrets.LOCKSTEP_SSH_PASSPHRASE }}
+          ssh-password: ${{ secrets.LOCKSTEP_SSH_PASSWORD }}
+          known-hosts: ${{ secrets.LOCKSTEP_KNOWN_HOSTS }}
+          bastion: ${{ secrets.LOCKSTEP_BASTION }}
+          bastion-key: ${{ secrets.LOCKSTEP_BASTION_KEY }}
+          proxy-command: ${{ secrets.LOCKSTEP_PROXY_COMMAND }}
+          env: ${{ secrets.LOCKSTEP_ENV }}
+          tls-certificate: ${{ secrets.LOCKSTEP_TLS_CERTIFICATE }}
+          tls-key: ${{ secrets.LOCKSTEP_TLS_KEY }}
+      - name: Activate
+        id: activate
+        uses: $/.
+        with:
+          command: activate
+          # If this is empty, the release is read from the package.
+          release: ${{ needs.package.outputs.release }}
+          config: ${{ inputs.config }}
+          environment: ${{ inputs.environment }}
+          artifact: ${{ env.PACKAGE }}
+          skip-hosts: ${{ inputs.skip-hosts }}
+          force: ${{ inputs.force && 'true' || '' }}
+          reason: ${{ inputs.reason }}
+          hosts: ${{ secrets.LOCKSTEP_HOSTS || inputs.hosts }}
+          user: ${{ secrets.LOCKSTEP_USER }}
+          ssh-key: ${{ secrets.LOCKSTEP_SSH_KEY }}
+          ssh-passphrase: ${{ secrets.LOCKSTEP_SSH_PASSPHRASE }}
+          ssh-password: ${{ secrets.LOCKSTEP_SSH_PASSWORD }}
+          known-hosts: ${{ secrets.LOCKSTEP_KNOWN_HOSTS }}
+          bastion: ${{ secrets.LOCKSTEP_BASTION }}
+          bastion-key: ${{ secrets.LOCKSTEP_BASTION_KEY }}
+          proxy-command: ${{ secrets.LOCKSTEP_PROXY_COMMAND }}
+          env: ${{ secrets.LOCKSTEP_ENV }}
+          tls-certificate: ${{ secrets.LOCKSTEP_TLS_CERTIFICATE }}
+          tls-key: ${{ secrets.LOCKSTEP_TLS_KEY }}
+          notify-url: ${{ secrets.LOCKSTEP_NOTIFY_URL }}
+
+  # Goes by the jobs' results, which GitHub never drops.
+  result:
+    needs: [package, stage, activate]
+    if: always()
+    runs-on: ${{ inputs.build-runs-on }}
+    outputs:
+      status: >-
+        ${{ needs.activate.result == 'success' && 'deployed' ||
+        needs.activate.result == 'skipped' && 'aborted' || needs.activate.outputs.status }}
+    steps:
+      - name: Pass only if the release went live
+        shell: bash
+        env:
+          PACKAGE_RESULT: ${{ needs.package.result }}
+          STAGE_RESULT: ${{ needs.stage.result }}
+          ACTIVATE_RESULT: ${{ needs.activate.result }}
+        run: |
+          case $ACTIVATE_RESULT in
+            success) echo 'The release is live.'; exit 0 ;;
+            skipped) echo "::error::Nothing live changed (package: $PACKAGE_RESULT, stage: $STAGE_RESULT)." ;;
+            *) echo "::error::The activate job ended in $ACTIVATE_RESULT. Its summary says what each host serves." ;;
+          esac
+          exit 1
