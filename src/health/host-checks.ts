@@ -1,0 +1,64 @@
+import { HostError } from '../host/host-error.ts'
+import { hasRole } from '../settings/roles.ts'
+import type { HealthSettings } from '../settings/settings.ts'
+import { checkCertificate } from './certificate-check.ts'
+import { CheckFailure, type Finding } from './check-failure.ts'
+import type { HealthChecks, HealthTarget, Verdict } from './checks.ts'
+import { diagnoseStatus } from './diagnosis.ts'
+import { Route } from './route.ts'
+import { UrlCheck } from './url-check.ts'
+import { createWatch } from './watch.ts'
+
+/** One request gets `health-timeout` within these bounds, so that a hung one leaves time for another. */
+const REQUEST_MS = { least: 3000, most: 10_000 }
+
+type Check = (signal: AbortSignal) => Promise<Finding>
+
+export function createHealthChecks(health: HealthSettings, target: HealthTarget): HealthChecks {
+  const patienceMs = Math.max(health.timeoutMs, REQUEST_MS.least)
+  const route = new Route(target.shell, target.spec, Math.min(patienceMs, REQUEST_MS.most))
+  const isWeb = hasRole(target.spec, 'web')
+  const page = isWeb && health.url ? new UrlCheck(health.url, health.expect, target, route) : undefined
+  const { certificate } = target
+  const { command, watch } = health
+
+  const checks: Check[] = []
+  if (page) checks.push((signal) => page.run(signal))
+  if (isWeb && certificate) checks.push((signal) => checkCertificate(certificate, page?.last, route, signal))
+  if (command) checks.push((signal) => checkCommand(command, target, patienceMs, signal))
+  if (watch.length > 0) checks.push(createWatch(watch, target, REQUEST_MS.most))
+
+  return {
+    probe: (signal) => runRound(checks, signal).catch((error) => failedVerdict(error, signal)),
+    diagnose: async (signal) =>
+      page?.last && diagnoseStatus(target, page.last, signal).catch((error) => failedVerdict(error, signal).detail),
+  }
+}
+
+async function runRound(checks: Check[], signal: AbortSignal): Promise<Verdict> {
+  const findings: Finding[] = []
+  for (const check of checks) findings.push(await check(signal))
+  const best = (['proven', 'unproven'] as const).find((result) => findings.some((found) => found.result === result))
+  const detail = findings.map((found) => found.detail).join('; ')
+  return { result: best ?? 'unchecked', detail: detail || 'no health check applies to this host' }
+}
+
+function failedVerdict(error: unknown, signal: AbortSignal): Verdict {
+  signal.throwIfAborted()
+  const hostIsThere = error instanceof CheckFailure || (error instanceof HostError && error.kind === 'failed')
+  if (!hostIsThere) throw error
+  return { result: 'failed', detail: error.message, output: error.output }
+}
+
+async function checkCommand(
+  command: string,
+  target: HealthTarget,
+  timeoutMs: number,
+  signal: AbortSignal,
+): Promise<Finding> {
+  if (!target.runCommand) return { result: 'unchecked', detail: 'health-command was not run' }
+  const { status, output } = await target.runCommand(timeoutMs, signal)
+  if (status !== 0) throw new CheckFailure(`health-command ended with status ${status}`, output)
+  const namesRelease = /\bLOCKSTEP_(RELEASE|REVISION)\b/.test(command)
+  return { result: namesRelease ? 'proven' : 'unproven', detail: 'health-command passed' }
+}
