@@ -1,4 +1,4 @@
-import { type ConfigFile, type Layer, readConfigFile, sectionOf } from './config-file.ts'
+import { type Layer, readConfigFile, sectionOf } from './config-file.ts'
 import { InputError } from './input-error.ts'
 import type { Kind } from './kinds.ts'
 import { collect, firstFew, quote } from './parse/lines.ts'
@@ -10,6 +10,8 @@ export interface LoadRequest {
   command: string
   /** By setting name. Empty means unset. */
   given: Record<string, string>
+  /** Given, but refused by the front end, which reports that itself. */
+  refused?: SettingName[]
   cwd: string
   env: NodeJS.ProcessEnv
   frontEnd: 'action' | 'cli'
@@ -23,7 +25,7 @@ export type Values = {
 }
 
 /** Each setting parsed by itself. The sections check them against each other, and add to the two lists. */
-export interface Draft extends Omit<LoadRequest, 'given'> {
+export interface Draft extends Omit<LoadRequest, 'given' | 'refused'> {
   command: Command
   values: Values
   /** Higher beats lower. A setting that was written but refused is here too, so it is not also called missing. */
@@ -34,9 +36,10 @@ export interface Draft extends Omit<LoadRequest, 'given'> {
   warnings: string[]
 }
 
-export function readDraft({ given, ...request }: LoadRequest & { command: Command }): Draft {
+export function readDraft({ given, refused = [], ...request }: LoadRequest & { command: Command }): Draft {
   const problems: string[] = []
   const direct = parseLayer(givenLayer(given, problems), problems)
+  for (const name of refused) direct.set(name, { value: undefined, empty: false })
   const file = collect(problems, () => readLayers(request.cwd, given, problems))
   // Without the file, every setting in it would be called missing.
   if (!file) throw new InputError(...problems)
@@ -62,7 +65,7 @@ function readLayers(
   given: Record<string, string>,
   problems: string[],
 ): { layers: Parsed[]; environments: string[] } {
-  const file: ConfigFile | undefined = readConfigFile(cwd, given.config?.trim() || undefined)
+  const file = readConfigFile(cwd, given.config?.trim() || undefined)
   if (!file) return { layers: [], environments: [] }
   problems.push(...file.problems)
   const top = parseLayer(file.top, problems)

@@ -10,7 +10,7 @@ import type { SshSettings } from '../settings.ts'
 import { readTextFile } from '../text-file.ts'
 import { endpointOf } from './fleet.ts'
 
-const MOST_KNOWN_HOSTS_BYTES = 16 * 1024 * 1024
+export const MOST_KNOWN_HOSTS_BYTES = 16 * 1024 * 1024
 
 /** A pull request from a fork gets no secrets, so `check` does without the hosts then. */
 export function needsConnection({ command, ranks, env }: Draft): boolean {

@@ -1,0 +1,51 @@
+import { Option } from 'commander'
+import type { Kind } from '../settings/kinds.ts'
+import { GROUPS, type SettingName, settingOf, variableOf } from '../settings/schema.ts'
+import type { Command } from '../settings/settings.ts'
+import { HELP } from './help.ts'
+
+/** What commander read, by camel-cased flag. */
+export type Flags = Record<string, string | boolean | undefined>
+
+const PLACEHOLDERS: Record<Kind<unknown>['form'], string> = {
+  text: '<text>',
+  list: '<list>',
+  script: '<command>',
+  boolean: '[boolean]',
+  number: '<number>',
+  duration: '<time>',
+  variables: '<NAME=value>',
+}
+const SHORT: Partial<Record<SettingName, string>> = { config: '-c, ', environment: '-e, ' }
+
+export function optionsFor(command: Command): Option[] {
+  return Object.entries(GROUPS).flatMap(([title, group]) =>
+    (Object.keys(group) as SettingName[]).flatMap((name) => {
+      const options = optionsOf(name).map((option) => option.helpGroup(`${title}:`))
+      return HELP[command].settings.includes(name) ? options : options.map((option) => option.hideHelp())
+    }),
+  )
+}
+
+/** The flag of a setting, and the flags that go with it. */
+export function optionsOf(name: SettingName): Option[] {
+  const { kind, from, about, default: fallback } = settingOf(name)
+  const description = `${about.replaceAll('`', '')}${fallback ? ` Default: ${fallback}.` : ''}`
+  const flag = new Option(`${SHORT[name] ?? ''}--${name} ${PLACEHOLDERS[kind.form]}`, description)
+  const file = (text: string): Option => new Option(`--${name}-file <file>`, `${text} Or set ${variableOf(name)}.`)
+  if (['list', 'script', 'variables'].includes(kind.form)) flag.argParser(appendLine)
+
+  // Declared only to be refused: the message for an unknown flag would print the secret.
+  if (from === 'secret') return [flag.hideHelp(), file(description)]
+  if (from === 'file') return [flag, file('The same, from a file.')]
+  if (fallback === 'true') return [flag, new Option(`--no-${name}`, `The same as --${name} false.`)]
+  return [flag]
+}
+
+export function flagValue(flags: Flags, flag: string): string | undefined {
+  return flags[flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())]?.toString()
+}
+
+function appendLine(line: string, earlier: string | undefined): string {
+  return earlier === undefined ? line : `${earlier}\n${line}`
+}

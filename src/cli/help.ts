@@ -1,0 +1,86 @@
+import { GROUPS, type SettingName } from '../settings/schema.ts'
+import type { Command } from '../settings/settings.ts'
+
+interface CommandHelp {
+  about: string
+  /** The settings that its help lists. Every command accepts all of them. */
+  settings: SettingName[]
+  examples: string[]
+}
+
+const namesOf = (...groups: object[]): SettingName[] => groups.flatMap(Object.keys) as SettingName[]
+const without = (names: SettingName[], ...others: SettingName[]): SettingName[] =>
+  names.filter((name) => !others.includes(name))
+
+const FILE: SettingName[] = ['config', 'environment']
+const REACH = [...FILE, ...without(namesOf(GROUPS.Hosts, GROUPS.Connection), 'shard')]
+const ALL = without(namesOf(...Object.values(GROUPS)), 'shard', 'artifact')
+const BUILD = without(namesOf(GROUPS.Build), 'artifact')
+const SWAP = without(namesOf(GROUPS.Hooks, GROUPS.Health, GROUPS.Run), 'prepare', 'migrate')
+const PREPARE: SettingName[] = ['shared-dirs', 'shared-files', 'assets', 'prepare', 'env', 'hook-timeout']
+
+export const HELP: Record<Command, CommandHelp> = {
+  deploy: {
+    about: 'Package the build, stage it on every host and make it live.',
+    settings: ALL,
+    examples: [
+      'deploy --environment production',
+      'deploy --hosts deploy@web1,deploy@web2 --path /var/www/app \\\n      --source dist --health-url https://example.com/',
+      'deploy --batch 1,25% --soak 1m',
+    ],
+  },
+  package: {
+    about: 'Write the build to one archive. Needs no host.',
+    settings: [...FILE, ...BUILD, 'release', 'revision'],
+    examples: ['package --build "npm run build" --source dist --archive release.tar.gz'],
+  },
+  stage: {
+    about: 'Put a package on the hosts. Nothing live changes.',
+    settings: [...REACH, ...PREPARE, 'shard', 'archive', 'lease', 'lock-wait'],
+    examples: ['stage --archive release.tar.gz', 'stage --archive release.tar.gz --shard 2/4'],
+  },
+  activate: {
+    about: 'Make a staged release live on every host.',
+    settings: without(ALL, 'build', 'source', 'exclude', 'revision', 'prepare'),
+    examples: ['activate --archive release.tar.gz', 'activate --release 20260314093000'],
+  },
+  rollback: {
+    about: 'Return every host to an earlier release.',
+    settings: [...REACH, ...SWAP, 'release', 'nginx', 'nginx-test', 'nginx-reload'],
+    examples: [
+      'rollback --reason "checkout is broken"',
+      'rollback 20260314093000',
+      'rollback 3f2a9c1 --skip-hosts web2',
+    ],
+  },
+  status: {
+    about: 'Show what each host serves. Fails on drift.',
+    settings: [...REACH, 'watch'],
+    examples: ['status --environment production', 'status --json'],
+  },
+  check: {
+    about: 'Test the settings, the build and the hosts, and show the plan.',
+    settings: without(ALL, 'release', 'force', 'reason', 'notify-url'),
+    examples: ['check --environment staging'],
+  },
+  lock: {
+    about: 'Freeze deploys. A rollback stays possible.',
+    settings: [...REACH, 'reason', 'lock-wait'],
+    examples: ['lock --reason "sale until Monday"'],
+  },
+  unlock: { about: 'Allow deploys again.', settings: [...REACH, 'lock-wait'], examples: ['unlock'] },
+}
+
+export function examplesOf(command: Command): string {
+  return `\nExamples:\n${HELP[command].examples.map((example) => `  lockstep ${example}`).join('\n')}`
+}
+
+export const OVERVIEW = `
+Settings come from flags, then from lockstep.yml. "lockstep deploy --help" lists them.
+Exit codes: 0 success, 1 aborted or reverted, 2 bad input, 3 split.
+
+Examples:
+  lockstep init
+  lockstep check
+  lockstep deploy --environment production
+  lockstep rollback --reason "checkout is broken"`

@@ -1,0 +1,50 @@
+import { CommanderError, Command as Program } from 'commander'
+import { COMMANDS, type Command } from '../settings/settings.ts'
+import { EXIT } from './exit-code.ts'
+import { optionsFor } from './flags.ts'
+import { examplesOf, HELP, OVERVIEW } from './help.ts'
+import { refuseUsage, run } from './run.ts'
+import { VERSION } from './version.ts'
+
+type Finish = (code: number) => void
+
+/** Runs a command line, and resolves to its exit code. */
+export async function runProgram(args: string[]): Promise<number> {
+  let code: number = EXIT.success
+  const finish: Finish = (result) => {
+    code = result
+  }
+  const program = createProgram()
+  for (const command of COMMANDS) addCommand(program, command, finish)
+
+  try {
+    await program.parseAsync(args, { from: 'user' })
+    return code
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error
+    if (error.exitCode === 0) return EXIT.success
+    return error.code === 'commander.help' ? EXIT.badInput : refuseUsage(args, error.message)
+  }
+}
+
+function createProgram(): Program {
+  return new Program('lockstep')
+    .description('Moves a fleet of nginx hosts to a new release together, or not at all.')
+    .version(VERSION)
+    .enablePositionalOptions()
+    .addHelpText('after', OVERVIEW)
+    .configureOutput({ outputError: () => {} })
+    .exitOverride()
+}
+
+function addCommand(program: Program, name: Command, finish: Finish): void {
+  const command = program.command(name).description(HELP[name].about).addHelpText('after', examplesOf(name))
+  for (const option of optionsFor(name)) command.addOption(option)
+  command.option('--json', 'Print the report as JSON, and the log on standard error.')
+  if (name === 'rollback') command.argument('[release]', 'The same as --release.')
+  command.action(async () => {
+    const [release] = command.args
+    if (release && command.opts().release) command.error('the release is given twice')
+    finish(await run(name, release ? { ...command.opts(), release } : command.opts()))
+  })
+}

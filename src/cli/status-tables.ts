@@ -1,0 +1,73 @@
+import type { HistoryRow, HostReport, ReleaseRow, Report } from '../report/report.ts'
+import type { Paint } from './colour.ts'
+import { table } from './table.ts'
+
+type Row = (string | undefined)[]
+
+const MOST_HISTORY = 10
+const MOST_NAMES = 3
+
+/** The hosts, their releases and the latest history. What is the same on several hosts takes one row. */
+export function statusTables({ hosts }: Report, paint: Paint): string[] {
+  const releases = mergeRows(
+    hosts,
+    (host) => host.releases,
+    ({ id, outcome }) => `${id} ${outcome}`,
+  )
+  const history = mergeRows(
+    hosts,
+    (host) => host.history,
+    ({ at, to, outcome }) => `${at} ${to} ${outcome}`,
+  )
+  const details = ['COMMIT', 'WHO', 'WHEN (UTC)', 'OUTCOME', 'HOSTS', 'REASON']
+  const releaseRows = releases.map(({ row, where }) => [row.id, ...detailsOf(row, where)])
+  const historyRows = history.map(({ row, where }) => [`${row.kind} ${row.to}`, ...detailsOf(row, where)])
+  return [
+    ...table(['HOST', 'LIVE', 'COMMIT', 'HEALTH', 'STATE'], hosts.map(hostRow), paint),
+    ...table(['RELEASE', ...details], releaseRows, paint),
+    ...table(['HISTORY', ...details], historyRows.slice(0, MOST_HISTORY), paint),
+  ]
+}
+
+function hostRow(host: HostReport): Row {
+  const live = host.state === 'unknown' ? undefined : host.after === undefined ? host.before : host.after
+  const revision = host.releases?.find(({ id }) => id === live)?.revision
+  return [host.name, live === null ? 'nothing' : live, shortCommit(revision), host.health?.result, stateOf(host)]
+}
+
+function stateOf({ state, drift, frozen, lock }: HostReport): string {
+  if (state === 'unknown' || state === 'skipped') return state
+  return [drift && 'drifted', frozen && 'frozen', lock && 'locked'].filter(Boolean).join(', ') || 'in step'
+}
+
+function detailsOf({ revision, actor, at, outcome, reason }: ReleaseRow | HistoryRow, where: string): Row {
+  return [shortCommit(revision), actor, at?.slice(0, 16).replace('T', ' '), outcome, where, reason]
+}
+
+function shortCommit(revision: string | undefined): string | undefined {
+  return revision?.replace(/^([0-9a-f]{7})[0-9a-f]{33,57}$/, '$1')
+}
+
+/** Newest first, with rows that have no time last. */
+function mergeRows<Item extends { at?: string }>(
+  hosts: HostReport[],
+  rowsOf: (host: HostReport) => Item[] | undefined,
+  keyOf: (row: Item) => string,
+): { row: Item; where: string }[] {
+  const merged = new Map<string, { row: Item; names: Set<string> }>()
+  for (const host of hosts) {
+    for (const row of rowsOf(host) ?? []) {
+      const entry = merged.get(keyOf(row)) ?? { row, names: new Set<string>() }
+      entry.names.add(host.name)
+      merged.set(keyOf(row), entry)
+    }
+  }
+  return [...merged.values()]
+    .sort((a, b) => (b.row.at ?? '').localeCompare(a.row.at ?? ''))
+    .map(({ row, names }) => ({ row, where: describeHosts([...names], hosts.length) }))
+}
+
+function describeHosts(names: string[], total: number): string {
+  if (names.length === total) return 'all'
+  return names.length <= MOST_NAMES ? names.join(',') : `${names.length} of ${total}`
+}
