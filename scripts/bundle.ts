@@ -1,0 +1,22 @@
+// Makes dist/ from src/. With --check it only says whether dist/ is current.
+import path from 'node:path'
+import { parseArgs } from 'node:util'
+import { buildBundle } from './bundle/build.ts'
+import { staleFiles, writeBundle } from './bundle/folder.ts'
+
+const { values: flags } = parseArgs({ options: { check: { type: 'boolean' } } })
+// The ids of modules come from their paths relative to the working folder.
+process.chdir(path.join(import.meta.dirname, '..'))
+
+const bundle = await buildBundle()
+const stale = staleFiles(bundle, 'dist')
+
+if (stale.length === 0) {
+  console.log('dist/ is current.')
+} else if (flags.check) {
+  console.error(`dist/ does not match src/: ${stale.join(', ')}.\nRun \`npm run bundle\` and commit the result.`)
+  process.exitCode = 1
+} else {
+  writeBundle(bundle, 'dist')
+  console.log(`Wrote ${bundle.size} files to dist/.`)
+}

@@ -1,0 +1,57 @@
+import { execFileSync } from 'node:child_process'
+import fs from 'node:fs'
+import ncc from '@vercel/ncc'
+
+/** File names and contents. */
+export type Bundle = Map<string, Buffer>
+
+const COMPILED = '.build'
+const ENTRY_POINTS = { main: 'action/main', post: 'action/post', cli: 'cli/main' }
+/** ssh2 does without these native add-ons, and without its helper for Windows. */
+const NATIVE_ADD_ONS = ['cpu-features', './crypto/build/Release/sshcrypto.node']
+const UNWANTED = /pagent\.exe$/
+
+/** One bundle whose three entry points load only their own chunks, so that no code is committed twice. */
+export async function buildBundle(): Promise<Bundle> {
+  compile()
+  const { code, assets } = await ncc(writeIndex(), {
+    externals: NATIVE_ADD_ONS,
+    license: 'licenses.txt',
+    target: 'es2022',
+    cache: false,
+    quiet: true,
+  })
+  const files = { ...assets, 'index.js': { source: code }, ...launchers() }
+  const wanted = Object.entries(files).filter(([name]) => !UNWANTED.test(name))
+  return new Map(wanted.map(([name, { source }]) => [name, Buffer.from(withDirname(name, source))]))
+}
+
+/** ncc cannot drive TypeScript 7, so it gets JavaScript. */
+function compile(): void {
+  fs.rmSync(COMPILED, { recursive: true, force: true })
+  execFileSync('node_modules/.bin/tsc', ['--project', 'tsconfig.bundle.json'], { stdio: 'inherit' })
+  fs.cpSync('src', `${COMPILED}/src`, { recursive: true, filter: (file) => !file.endsWith('.ts') })
+  // Only what the code reads, so that editing a script or a tool's version leaves the bundle as it is.
+  const { name, version, description, type } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
+  fs.writeFileSync(`${COMPILED}/package.json`, JSON.stringify({ name, version, description, type }))
+}
+
+function writeIndex(): string {
+  const lines = Object.entries(ENTRY_POINTS).map(
+    ([name, file]) => `export const ${name} = () => import(/* webpackChunkName: "${name}" */ './src/${file}.js')\n`,
+  )
+  fs.writeFileSync(`${COMPILED}/index.js`, lines.join(''))
+  return fs.realpathSync(`${COMPILED}/index.js`)
+}
+
+function launchers(): Record<string, { source: string }> {
+  const launcher = (name: string): string =>
+    `${name === 'cli' ? '#!/usr/bin/env node\n' : ''}import { ${name} } from './index.js'\n\nawait ${name}()\n`
+  return Object.fromEntries(Object.keys(ENTRY_POINTS).map((name) => [`${name}.js`, { source: launcher(name) }]))
+}
+
+/** ssh2 reads `__dirname` as it loads, and an ES module has none. */
+function withDirname(name: string, source: string | Buffer): string | Buffer {
+  if (!name.endsWith('.js') || !source.includes('__dirname')) return source
+  return `const __dirname = import.meta.dirname;\n${source}`
+}
