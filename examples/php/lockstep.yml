@@ -1,0 +1,17 @@
+hosts:
+  - deploy@web1.example.com
+  - deploy@web2.example.com
+path: /var/www/app
+
+source: app
+shared-dirs: storage
+prepare: php -l public/index.php
+
+# There is no restart line: new code runs at once, with no reload of PHP-FPM.
+nginx-config: php
+server-name: example.com
+public-dir: public
+upstream: /run/php/php8.2-fpm.sock
+
+health-url: http://example.com/up
+health-expect: $LOCKSTEP_RELEASE

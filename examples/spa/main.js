@@ -1,0 +1,1 @@
+document.querySelector('main').textContent = `Hello from ${location.pathname}`
