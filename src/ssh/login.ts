@@ -15,7 +15,7 @@ export function createLogin(username: string, credentials: Credentials, giveUp: 
   let untried = methods
   let last: AnyAuthMethod | undefined
   let allowed: string[] | undefined
-  let partlyIn = false
+  let refused = false
   const passed = new Set<AnyAuthMethod>()
   const isAllowed = ({ type }: AnyAuthMethod): boolean =>
     allowed?.includes(type === 'agent' ? 'publickey' : type) ?? true
@@ -25,16 +25,15 @@ export function createLogin(username: string, credentials: Credentials, giveUp: 
       allowed = methodsLeft ?? allowed
       if (partialSuccess && last) {
         // With AuthenticationMethods, a credential that came too early may be wanted now.
-        partlyIn = true
         passed.add(last)
         untried = methods.filter((method) => !passed.has(method))
-      }
+      } else if (last && last.type !== 'none') refused = true
       last = untried.find(isAllowed)
       untried = untried.filter((method) => method !== last)
       if (last) offer(last)
-      else giveUp(explain(credentials, allowed, partlyIn))
+      else giveUp(explain(credentials, allowed, passed.size > 0))
     },
-    refusal: () => (allowed && last?.type !== 'password' ? explain(credentials, allowed, partlyIn) : undefined),
+    refusal: () => (refused ? explain(credentials, allowed, passed.size > 0) : undefined),
   }
 }
 
@@ -71,7 +70,6 @@ function explain(
   partlyIn: boolean,
 ): string {
   const takes = (method: string): boolean => allowed?.includes(method) ?? true
-  if (partlyIn) return `it wants a further credential (${allowed?.join(' or ')}). Set both ssh-key and ssh-password`
   const causes: string[] = []
   if (key && takes('publickey')) {
     causes.push(
@@ -82,5 +80,8 @@ function explain(
   if (password !== undefined && (takes('password') || takes('keyboard-interactive'))) {
     causes.push('it refused the password. Check the user and ssh-password')
   }
-  return causes.join('; and ') || `it takes only ${allowed?.join(' or ')}. Set ssh-key or ssh-password to match`
+  if (causes.length > 0) return causes.join('; and ')
+  const wanted = allowed?.join(' or ')
+  if (partlyIn) return `it wants a further credential (${wanted}). Set both ssh-key and ssh-password`
+  return `it takes only ${wanted}. Set ssh-key or ssh-password to match`
 }
