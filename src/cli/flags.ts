@@ -1,6 +1,6 @@
 import { Option } from 'commander'
 import type { Kind } from '../settings/kinds.ts'
-import { GROUPS, type SettingName, settingOf, variableOf } from '../settings/schema.ts'
+import { fitsInFile, GROUPS, SETTING_NAMES, type SettingName, settingOf, variableOf } from '../settings/schema.ts'
 import type { Command } from '../settings/settings.ts'
 import { HELP } from './help.ts'
 
@@ -18,7 +18,7 @@ const PLACEHOLDERS: Record<Kind<unknown>['form'], string> = {
 }
 const SHORT: Partial<Record<SettingName, string>> = { config: '-c, ', environment: '-e, ' }
 
-export function optionsFor(command: Command): Option[] {
+export function optionsFor(command: Command | 'init'): Option[] {
   return Object.entries(GROUPS).flatMap(([title, group]) =>
     (Object.keys(group) as SettingName[]).flatMap((name) => {
       const options = optionsOf(name).map((option) => option.helpGroup(`${title}:`))
@@ -27,8 +27,23 @@ export function optionsFor(command: Command): Option[] {
   )
 }
 
+/** `init` takes the settings that it can write to lockstep.yml. */
+export function initOptions(): Option[] {
+  const flags = new Set(
+    SETTING_NAMES.filter(fitsInFile)
+      .flatMap(optionsOf)
+      .map(({ long }) => long),
+  )
+  return [
+    ...optionsFor('init').filter(({ long }) => flags.has(long)),
+    new Option('-e, --environment <name>', 'The GitHub environment that the workflows use. Default: production.'),
+    new Option('--owner <name>', 'The GitHub account that hosts Lockstep, for the "uses:" lines.'),
+    new Option('-y, --yes', 'Ask nothing: take the guesses, and trust the host keys that are shown.'),
+  ]
+}
+
 /** The flag of a setting, and the flags that go with it. */
-export function optionsOf(name: SettingName): Option[] {
+function optionsOf(name: SettingName): Option[] {
   const { kind, from, about, default: fallback } = settingOf(name)
   const description = `${about.replaceAll('`', '')}${fallback ? ` Default: ${fallback}.` : ''}`
   const flag = new Option(`${SHORT[name] ?? ''}--${name} ${PLACEHOLDERS[kind.form]}`, description)

@@ -19,7 +19,12 @@ const BUILD = without(namesOf(GROUPS.Build), 'artifact')
 const SWAP = without(namesOf(GROUPS.Hooks, GROUPS.Health, GROUPS.Run), 'prepare', 'migrate')
 const PREPARE: SettingName[] = ['shared-dirs', 'shared-files', 'assets', 'prepare', 'env', 'hook-timeout']
 
-export const HELP: Record<Command, CommandHelp> = {
+export const HELP: Record<Command | 'init', CommandHelp> = {
+  init: {
+    about: 'Write lockstep.yml and the workflows, and print the host set-up.',
+    settings: ['hosts', 'user', 'path', 'known-hosts', 'build', 'source', 'health-url', 'nginx-config', 'upstream'],
+    examples: ['init', 'init --yes --hosts deploy@web1,deploy@web2 --health-url http://example.com/'],
+  },
   deploy: {
     about: 'Package the build, stage it on every host and make it live.',
     settings: ALL,
@@ -71,7 +76,7 @@ export const HELP: Record<Command, CommandHelp> = {
   unlock: { about: 'Allow deploys again.', settings: [...REACH, 'lock-wait'], examples: ['unlock'] },
 }
 
-export function examplesOf(command: Command): string {
+export function examplesOf(command: Command | 'init'): string {
   return `\nExamples:\n${HELP[command].examples.map((example) => `  lockstep ${example}`).join('\n')}`
 }
 

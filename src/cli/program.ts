@@ -1,10 +1,10 @@
 import { CommanderError, Command as Program } from 'commander'
+import manifest from '../../package.json' with { type: 'json' }
 import { COMMANDS, type Command } from '../settings/settings.ts'
 import { EXIT } from './exit-code.ts'
-import { optionsFor } from './flags.ts'
+import { initOptions, optionsFor } from './flags.ts'
 import { examplesOf, HELP, OVERVIEW } from './help.ts'
 import { refuseUsage, run } from './run.ts'
-import { VERSION } from './version.ts'
 
 type Finish = (code: number) => void
 
@@ -15,6 +15,7 @@ export async function runProgram(args: string[]): Promise<number> {
     code = result
   }
   const program = createProgram()
+  addInit(program, finish)
   for (const command of COMMANDS) addCommand(program, command, finish)
 
   try {
@@ -30,7 +31,7 @@ export async function runProgram(args: string[]): Promise<number> {
 function createProgram(): Program {
   return new Program('lockstep')
     .description('Moves a fleet of nginx hosts to a new release together, or not at all.')
-    .version(VERSION)
+    .version(manifest.version)
     .enablePositionalOptions()
     .addHelpText('after', OVERVIEW)
     .configureOutput({ outputError: () => {} })
@@ -46,5 +47,14 @@ function addCommand(program: Program, name: Command, finish: Finish): void {
     const [release] = command.args
     if (release && command.opts().release) command.error('the release is given twice')
     finish(await run(name, release ? { ...command.opts(), release } : command.opts()))
+  })
+}
+
+function addInit(program: Program, finish: Finish): void {
+  const command = program.command('init').description(HELP.init.about).addHelpText('after', examplesOf('init'))
+  for (const option of initOptions()) command.addOption(option)
+  command.action(async () => {
+    const { init } = await import('./init/init.ts')
+    finish(await init(command.opts()))
   })
 }

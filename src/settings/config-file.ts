@@ -18,9 +18,13 @@ export interface ConfigFile {
   problems: string[]
 }
 
+export function findConfigFile(cwd: string): string | undefined {
+  return ['lockstep.yml', 'lockstep.yaml'].find((name) => existsSync(resolve(cwd, name)))
+}
+
 /** Undefined if no file is named and there is no lockstep.yml. */
 export function readConfigFile(cwd: string, named: string | undefined): ConfigFile | undefined {
-  const name = named ?? ['lockstep.yml', 'lockstep.yaml'].find((file) => existsSync(resolve(cwd, file)))
+  const name = named ?? findConfigFile(cwd)
   if (name === undefined) return undefined
   const { data, lineOf } = readYaml(readTextFile(resolve(cwd, name), named ? `config: ${quote(name)}` : name), name)
   const problems: string[] = []

@@ -24,6 +24,9 @@ export type Values = {
     | (Schema[Name] extends { default: string } ? never : undefined)
 }
 
+/** The rank of an input or a flag, above the file's top level and its environment. */
+export const GIVEN_RANK = 2
+
 /** Each setting parsed by itself. The sections check them against each other, and add to the two lists. */
 export interface Draft extends Omit<LoadRequest, 'given' | 'refused'> {
   command: Command
@@ -66,7 +69,7 @@ function readLayers(
   problems: string[],
 ): { layers: Parsed[]; environments: string[] } {
   const file = readConfigFile(cwd, given.config?.trim() || undefined)
-  if (!file) return { layers: [], environments: [] }
+  if (!file) return { layers: [new Map(), new Map()], environments: [] }
   problems.push(...file.problems)
   const top = parseLayer(file.top, problems)
   const section = sectionOf(file, given.environment?.trim() || undefined)

@@ -218,3 +218,8 @@ export function settingOf(name: SettingName): Setting {
 export function variableOf(name: SettingName): string {
   return `LOCKSTEP_${name.toUpperCase().replaceAll('-', '_')}`
 }
+
+export function fitsInFile(name: SettingName): boolean {
+  const { from } = settingOf(name)
+  return from !== 'secret' && from !== 'run'
+}

@@ -21,10 +21,11 @@ export function fleetOf(draft: Draft, connects: boolean): FleetSettings {
   }
 
   const { shard } = values
-  if (shard && draft.command !== 'stage') {
+  // Where no host is reached, it only says how many stage jobs to plan for.
+  if (shard && connects && draft.command !== 'stage') {
     problems.push(`shard: only stage takes a share of the hosts, and ${draft.command} needs them all. Remove it.`)
   }
-  const share = shard ? all.filter((_, index) => index % shard.count === shard.index - 1) : all
+  const share = shard && connects ? all.filter((_, index) => index % shard.count === shard.index - 1) : all
   const skipped = skippedOf(all, draft)
   return {
     hosts: share.filter((host) => !skipped.has(host)),

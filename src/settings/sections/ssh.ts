@@ -3,7 +3,7 @@ import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { type KnownHosts, parseKnownHosts } from '../../ssh/known-hosts.ts'
 import { type PrivateKey, readPrivateKey } from '../../ssh/private-key.ts'
-import type { Draft } from '../draft.ts'
+import { type Draft, GIVEN_RANK } from '../draft.ts'
 import { InputError } from '../input-error.ts'
 import { collect } from '../parse/lines.ts'
 import type { SshSettings } from '../settings.ts'
@@ -13,9 +13,12 @@ import { endpointOf } from './fleet.ts'
 export const MOST_KNOWN_HOSTS_BYTES = 16 * 1024 * 1024
 
 /** A pull request from a fork gets no secrets, so `check` does without the hosts then. */
-export function needsConnection({ command, ranks, env }: Draft): boolean {
+export function needsConnection({ command, ranks, env, frontEnd }: Draft): boolean {
   if (command !== 'check') return command !== 'package'
-  return ranks.has('ssh-key') || ranks.has('ssh-password') || (Boolean(env.SSH_AUTH_SOCK) && ranks.has('hosts'))
+  if (ranks.has('ssh-key') || ranks.has('ssh-password')) return true
+  // Some runners have an agent of their own. A step that means to use one is given known-hosts.
+  const meansAgent = frontEnd === 'cli' || ranks.get('known-hosts') === GIVEN_RANK
+  return Boolean(env.SSH_AUTH_SOCK) && meansAgent && ranks.has('hosts')
 }
 
 export function sshOf(draft: Draft): SshSettings | undefined {

@@ -1,0 +1,142 @@
+# Written by "npm run generate" from src/settings/schema.ts.
+name: Lockstep
+description: Move a fleet of nginx hosts to a new release together, or not at all.
+branding:
+  icon: layers
+  color: blue
+inputs:
+  command:
+    description: "One of `deploy`, `package`, `stage`, `activate`, `rollback`, `status`, `check`, `lock`, `unlock`. Default:
+      `deploy`."
+  hosts:
+    description: "`[user@]host[:port]`, each optionally followed by `name=`, `role=` and `path=`. By line or comma, or a
+      JSON array."
+  user:
+    description: The login for hosts that name none. The CLI falls back to your own user name.
+  run-as:
+    description: A user to act as on the hosts, through `sudo -n`.
+  path:
+    description: The folder on the hosts that holds `current`, `releases` and `shared`. Absolute, or under `~/`.
+  skip-hosts:
+    description: Hosts to leave out, by name or address.
+  shard:
+    description: "For `stage`: the share of the hosts to take, such as `2/4`."
+  ssh-key:
+    description: The private key. With no key or password, ssh-agent is used.
+  ssh-passphrase:
+    description: The passphrase of an encrypted `ssh-key` or `bastion-key`.
+  ssh-password:
+    description: The login password, for hosts that take no key.
+  known-hosts:
+    description: known_hosts lines or `SHA256:` fingerprints. The word `accept-any` turns the check off, with a warning. The
+      CLI falls back to `~/.ssh/known_hosts`.
+  bastion:
+    description: A jump host, as `[user@]host[:port]`. All hosts share one connection to it.
+  bastion-key:
+    description: The private key for the bastion, if it is not `ssh-key`.
+  proxy-command:
+    description: A command that carries the SSH connection, such as `cloudflared access ssh --hostname %h`.
+  build:
+    description: A command that makes the build, run on the runner.
+  source:
+    description: The folder whose contents ship.
+  exclude:
+    description: Patterns of files to leave out, as in `.gitignore`.
+  archive:
+    description: "The package as a file: `package` writes it, and `stage`, `activate` and `deploy` read it."
+  artifact:
+    description: "The name of the artifact that carries the package when there is no `archive`: `lockstep`, or
+      `lockstep-<environment>`, unless set. Action only."
+  release:
+    description: A release id, UTC `YYYYMMDDHHMMSS`. For `rollback` also a commit prefix; empty means the last good release
+      before the live one.
+  revision:
+    description: The commit to record. `GITHUB_SHA` or the git HEAD, unless set.
+  keep:
+    description: "How many good releases to keep. The live one and its fallback always stay. Default: `5`."
+  shared-dirs:
+    description: Folders linked from `shared/` into each release, seeded once from the build.
+  shared-files:
+    description: Files linked from `shared/` into each release, seeded once from the build.
+  assets:
+    description: Folders of content-hashed files that stay served across releases.
+  prepare:
+    description: Runs in the new release on each host, before the barrier.
+  migrate:
+    description: Runs once, on the first `db` host, after the barrier and before any swap.
+  restart:
+    description: Runs on each host after every swap, reverts and rollbacks too.
+  env:
+    description: "`NAME=value` lines for hooks. Values arrive unchanged, except that `$PATH`, `$HOME` and `~` are filled in
+      in `PATH`."
+  hook-timeout:
+    description: "How long a hook may run before it is killed. Default: `10m`."
+  unicorn-pidfile:
+    description: The pidfile of a unicorn master to upgrade in place after each swap.
+  unicorn-start:
+    description: The command that starts unicorn when it is down.
+  nginx:
+    description: "Whether to test and reload nginx on `web` hosts after each swap. Default: `true`."
+  nginx-test:
+    description: Replaces `sudo -n nginx -t` (no sudo as root).
+  nginx-reload:
+    description: Replaces `sudo -n nginx -s reload` (no sudo as root).
+  nginx-config:
+    description: "The site config that goes live with the release: `static`, `spa`, `php`, `proxy`, `versioned`, or a file."
+  server-name:
+    description: The names of the site, for the templates and the certificate.
+  public-dir:
+    description: The folder inside the release that the templates serve. The release itself, unless set.
+  upstream:
+    description: The socket or `host:port` of the app server, for the `proxy` and `php` templates.
+  tls-certificate:
+    description: The certificate and its chain, as PEM text.
+  tls-key:
+    description: The certificate's private key, as PEM text.
+  health-url:
+    description: Fetched on each `web` host itself, with the URL's name as Host and SNI. A deploy needs this or
+      `health-command`, or the word `none`.
+  health-expect:
+    description: Text that the body or a header must hold, such as `$LOCKSTEP_REVISION`.
+  health-command:
+    description: A check that runs in the release on each host.
+  health-timeout:
+    description: "How long a host has to become healthy. Default: `30s`."
+  watch:
+    description: "Further conditions: `port 6379`, `pidfile PATH`, `load < 2.8`, `memory < 75%`, `disk < 80%`, `monit NAME`."
+  soak:
+    description: "How long all checks must keep holding before the commit, or the next wave. Default: `0s`."
+  config:
+    description: The settings file. `lockstep.yml` if there is one, unless set.
+  environment:
+    description: The section of `environments` in the settings file to use.
+  batch:
+    description: Wave sizes such as `1,25%`; the last one repeats. All hosts at once, unless set.
+  lease:
+    description: "How long a host waits for a silent runner before it reverts and frees its lock. Default: `30s`."
+  lock-wait:
+    description: "How long to wait for another run to finish. Default: `5m`."
+  force:
+    description: "Lets an older workflow run deploy over a newer one, or a rollback stand although its checks fail. Default:
+      `false`."
+  reason:
+    description: Text for the history, or for why deploys are locked.
+  notify-url:
+    description: A webhook that is told of a revert, a split or a rollback.
+outputs:
+  status:
+    description: On success `deployed`, `packaged`, `staged`, `rolled-back` or `ok`. On failure `aborted` (nothing live
+      changed), `reverted` or `split` (hosts differ, or one is unknown).
+  release:
+    description: The id of the release that the run was about.
+  previous-release:
+    description: The id of the release that was live before.
+  matrix:
+    description: A `strategy.matrix` of `shard` values for stage jobs, as JSON.
+  report:
+    description: The whole report, with a record per host, as JSON.
+runs:
+  using: node24
+  main: dist/main.js
+  post: dist/post.js
+  post-if: always()

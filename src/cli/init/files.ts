@@ -1,0 +1,56 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { stringify } from 'yaml'
+import { InputError } from '../../settings/input-error.ts'
+import { SETTING_NAMES, type SettingName, settingOf } from '../../settings/schema.ts'
+import type { Answers } from './questions.ts'
+
+export const OWNER_PLACEHOLDER = 'YOUR-ORG'
+
+/** The published examples themselves, so that the two cannot differ. */
+const CALLERS = {
+  deploy: new URL('../../../examples/workflows/deploy.yml', import.meta.url),
+  rollback: new URL('../../../examples/workflows/rollback.yml', import.meta.url),
+  check: new URL('../../../examples/workflows/check.yml', import.meta.url),
+}
+
+export function configText(answers: Answers, owner: string): string {
+  const entries = SETTING_NAMES.flatMap((name) => (answers[name] ? [[name, yamlValue(name, answers[name])]] : []))
+  const schema = `https://raw.githubusercontent.com/${owner}/lockstep/v1/lockstep.schema.json`
+  return `# yaml-language-server: $schema=${schema}\n${stringify(Object.fromEntries(entries), { lineWidth: 0 })}`
+}
+
+function yamlValue(name: SettingName, text: string): unknown {
+  const { form, type } = settingOf(name).kind
+  if (form === 'boolean' || form === 'number') return type.parse(text)
+  const lines = (name === 'hosts' && !/["'#]/.test(text) ? text.replaceAll(',', '\n') : text).trim().split(/\s*\n\s*/)
+  return form === 'list' && lines.length > 1 && !text.includes('"') ? lines.filter(Boolean) : text.trim()
+}
+
+/** By path. The prefix keeps them apart from the workflows that a project already has. */
+export function workflowTexts(values: { owner: string; environment: string; branch: string }): [string, string][] {
+  const scalar = (text: string): string => stringify(text).trim()
+  return Object.entries(CALLERS).map(([name, example]) => [
+    `.github/workflows/lockstep-${name}.yml`,
+    readFileSync(example, 'utf8')
+      .replaceAll(OWNER_PLACEHOLDER, values.owner)
+      .replace(/(?<=: )production$/gm, () => scalar(values.environment))
+      .replace('[main]', () =>
+        stringify([values.branch], { collectionStyle: 'flow', flowCollectionPadding: false }).trim(),
+      ),
+  ])
+}
+
+/** Returns false, and changes nothing, if something of that name exists. */
+export function writeNew(cwd: string, name: string, text: string): boolean {
+  const file = join(cwd, name)
+  try {
+    mkdirSync(dirname(file), { recursive: true })
+    writeFileSync(file, text, { flag: 'wx' })
+    return true
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException
+    if (code === 'EEXIST' && syscall === 'open') return false
+    throw new InputError(`${name} cannot be written (${code}). Run init in a folder that you may write to.`)
+  }
+}

@@ -1,0 +1,74 @@
+import type { Values } from '../../settings/draft.ts'
+import type { HostSpec } from '../../settings/settings.ts'
+import { OWNER_PLACEHOLDER } from './files.ts'
+import { hostCommands, shellWord } from './host-setup.ts'
+
+export interface Setup {
+  project: string
+  owner: string
+  environment: string
+  hosts: HostSpec[]
+  values: Values
+  /** lockstep.yml has a section for the environment. */
+  sectioned: boolean
+  /** Host keys that are not in lockstep.yml. */
+  unsavedKeys?: string
+}
+
+type Step = [title: string, commands: string[]]
+
+/** What is left for a person to do, as numbered steps with commands to paste. */
+export function nextSteps(setup: Setup): string[] {
+  const key = `~/.ssh/lockstep-${setup.project}`
+  const steps: Step[] = [
+    ['Here, make a key for deploys:', [`ssh-keygen -q -t ed25519 -N '' -C lockstep -f ${key}`, `cat ${key}.pub`]],
+    ...hostSteps(setup),
+    ['Here, try it:', ['check', 'deploy'].map((command) => `lockstep ${command} ${trialFlags(setup, key)}`)],
+    ['Give GitHub the secrets:', secretCommands(setup, key)],
+  ]
+  const owner = `In the new files, replace ${OWNER_PLACEHOLDER} with the account that hosts Lockstep. Then commit them.`
+  steps.push([setup.owner === OWNER_PLACEHOLDER ? owner : 'Commit the new files.', []])
+  return steps.flatMap(([title, commands], index) => [
+    '',
+    `${index + 1}. ${title}`,
+    ...commands.map((line) => `     ${line}`),
+  ])
+}
+
+/** Hosts that need the same commands share a step. */
+function hostSteps({ hosts, values }: Setup): Step[] {
+  const groups = new Map<string, string[]>()
+  for (const host of hosts) {
+    const script = hostCommands(host, values).join('\n')
+    groups.set(script, [...(groups.get(script) ?? []), host.name])
+  }
+  return [...groups].map(([script, names]) => [
+    `As root on ${groups.size === 1 ? 'each host' : names.join(', ')}, with that public key filled in:`,
+    script.split('\n'),
+  ])
+}
+
+function needsCertificate({ values }: Setup): boolean {
+  const url = values['health-url']
+  return values['nginx-config'] !== undefined && url instanceof URL && url.protocol === 'https:'
+}
+
+function trialFlags(setup: Setup, key: string): string {
+  return [
+    ...(setup.sectioned ? [`--environment ${shellWord(setup.environment)}`] : []),
+    `--ssh-key-file ${key}`,
+    ...(needsCertificate(setup) ? ['--tls-certificate-file fullchain.pem --tls-key-file privkey.pem'] : []),
+  ].join(' ')
+}
+
+function secretCommands(setup: Setup, key: string): string[] {
+  const environment = shellWord(setup.environment)
+  const set = (name: string, from: string): string => `gh secret set LOCKSTEP_${name} --env ${environment} ${from}`
+  const route = shellWord(`repos/{owner}/{repo}/environments/${encodeURIComponent(setup.environment)}`)
+  return [
+    `gh api --silent ${route} 2>/dev/null || gh api --silent -X PUT ${route}`,
+    set('SSH_KEY', `< ${key}`),
+    ...(setup.unsavedKeys ? [set('KNOWN_HOSTS', `--body ${shellWord(setup.unsavedKeys)}`)] : []),
+    ...(needsCertificate(setup) ? [set('TLS_CERTIFICATE', '< fullchain.pem'), set('TLS_KEY', '< privkey.pem')] : []),
+  ]
+}
