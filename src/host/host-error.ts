@@ -11,3 +11,6 @@ export class HostError extends Error {
     this.output = details.output?.trim() || undefined
   }
 }
+
+/** What the host put together is not the build. */
+export class ReleaseMismatch extends HostError {}

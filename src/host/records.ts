@@ -1,3 +1,8 @@
+import * as z from 'zod/mini'
+
+/** The version in `.lockstep/format`, which covers everything in that folder. */
+export const STATE_FORMAT = 1
+
 /** Who started a run. */
 export interface RunOrigin {
   /** Sixteen random hex digits. The post step passes the main step's, and so takes over its locks. */
@@ -7,4 +12,49 @@ export interface RunOrigin {
   /** Names the repository and the workflow file, without the ref. Runs of one workflow are ordered by number. */
   workflow?: string
   runNumber?: number
+}
+
+const optionalText = z.optional(z.string())
+const holder = { actor: z.string(), at: z.string(), url: optionalText, reason: optionalText }
+
+export const freezeSchema = z.object(holder)
+export type Freeze = z.infer<typeof freezeSchema>
+
+export const lockOwnerSchema = z.object({ ...holder, origin: z.string(), host: z.string() })
+export type LockOwner = z.infer<typeof lockOwnerSchema>
+
+/** One host's part in one transaction. It is written when the host is armed, and renamed into history. */
+export const transactionSchema = z.object({
+  ...holder,
+  /** Counts the fleet's transactions, so order never depends on a clock. */
+  sequence: z.int(),
+  /** The same on every host. A repair keeps the id of the transaction that it finishes. */
+  id: z.string().check(z.regex(/^[0-9a-f]+$/)),
+  kind: z.enum(['deploy', 'rollback']),
+  from: z.nullable(z.string()),
+  to: z.string(),
+  revision: optionalText,
+  workflow: optionalText,
+  runNumber: z.optional(z.number()),
+})
+export type Transaction = z.infer<typeof transactionSchema>
+
+/** Written last when a release is staged, so it also marks the release as complete. */
+export const releaseInfoSchema = z.object({
+  digest: z.string(),
+  revision: optionalText,
+  actor: z.string(),
+  /** Seconds, by the host's own clock. */
+  stagedAt: z.number(),
+  /** Staged by `stage`, so another run is yet to activate it. */
+  awaited: z.boolean(),
+  assets: z.array(z.string().check(z.refine((path) => !/(^|\/)\.{0,2}(\/|$)/.test(path)))),
+  /** Set for the `versioned` template, which serves this folder under the release's id. */
+  publicDir: optionalText,
+})
+export type ReleaseInfo = z.infer<typeof releaseInfoSchema>
+
+/** The name of a transaction's file in history, less the outcome. */
+export function entryName({ sequence, id }: Transaction): string {
+  return `${String(sequence).padStart(8, '0')}-${id}`
 }

@@ -1,0 +1,38 @@
+import { createHash } from 'node:crypto'
+import { type Entry, formatManifest, isFile, joinLines } from './manifest.ts'
+
+export function sha256(bytes: Buffer): string {
+  return createHash('sha256').update(bytes).digest('hex')
+}
+
+/** A hashed tree, and where the runner finds the content of its files. */
+export class Build {
+  /** A folder comes before what it holds. */
+  readonly entries: Entry[]
+  readonly manifest: Buffer
+  readonly digest: string
+  readonly files: number
+  readonly bytes: number
+  readonly locate: (entry: Entry) => Buffer | string
+  #shape: string | undefined
+
+  constructor(entries: Entry[], locate: (entry: Entry) => Buffer | string) {
+    this.entries = entries
+    this.locate = locate
+    this.manifest = formatManifest(entries)
+    this.digest = sha256(this.manifest)
+    this.files = entries.filter(isFile).length
+    this.bytes = entries.reduce((sum, entry) => sum + entry.size, 0)
+  }
+
+  /** The digest of what `shape` in stage.sh prints for this tree: every path, and which are not plain files. */
+  shape(): string {
+    if (this.#shape) return this.#shape
+    const lines = ['a.', 'd.']
+    for (const { path, kind } of this.entries) {
+      for (const line of `./${path}`.split('\n')) lines.push(`a${line}`, ...(kind === 'f' ? [] : [kind + line]))
+    }
+    this.#shape = sha256(joinLines(lines.sort()))
+    return this.#shape
+  }
+}

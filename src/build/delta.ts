@@ -1,0 +1,76 @@
+import type { Build } from './build.ts'
+import type { Codec } from './compression.ts'
+import { type Entry, escapeBytes, isFile, joinLines, lineOf, splitLines } from './manifest.ts'
+import { Spool } from './spool.ts'
+import { type Member, tarStream } from './tar-stream.ts'
+
+/** What turns a base release into the build. All hosts with the same base share one, and so one packing. */
+export class Delta {
+  /** The base release's manifest; empty without one. */
+  readonly base: Buffer
+  /** Files and links, as people count them. */
+  readonly counts: { added: number; changed: number; removed: number }
+  readonly #build: Build
+  readonly #sent: Entry[] = []
+  readonly #droppedLines: number[] = []
+  readonly #spools = new Map<Codec, Spool>()
+
+  constructor(build: Build, base: Buffer = Buffer.alloc(0)) {
+    this.base = base
+    this.#build = build
+    const baseLines = splitLines(base)
+    const unmatched = new Map(baseLines.map((line, index) => [line, index + 1]))
+    const fresh: string[] = []
+    for (const entry of build.entries) {
+      const line = lineOf(entry)
+      const number = unmatched.get(line)
+      unmatched.delete(line)
+      // The host reuses only what its line-based tools can handle safely.
+      if (number && entry.kind !== 'l' && !line.includes('\\')) continue
+      this.#sent.push(entry)
+      if (number) this.#droppedLines.push(number)
+      else if (entry.kind !== 'd') fresh.push(escapeBytes(entry.path))
+    }
+    const gone = new Set<string>()
+    for (const [line, number] of unmatched) {
+      this.#droppedLines.push(number)
+      const [path = '', kind] = line.split('\t')
+      if (kind !== 'd') gone.add(path)
+    }
+    const changed = fresh.filter((path) => gone.has(path)).length
+    this.counts = { added: fresh.length - changed, changed, removed: gone.size - changed }
+  }
+
+  packed(codec: Codec): Spool {
+    const spool = this.#spools.get(codec) ?? this.#pack(this.#sent, codec, this.#manifestChanges())
+    this.#spools.set(codec, spool)
+    return spool
+  }
+
+  /** For files that one host's base release turned out not to have. The caller closes the spool. */
+  packFiles(paths: string[], codec: Codec): Spool {
+    const wanted = new Set(paths)
+    const entries = this.#build.entries.filter((entry) => isFile(entry) && wanted.has(entry.path))
+    return this.#pack(entries, codec, [])
+  }
+
+  close(): void {
+    for (const spool of this.#spools.values()) spool.close()
+  }
+
+  #manifestChanges(): Member[] {
+    return [
+      { name: 'dropped', bytes: joinLines(this.#droppedLines.map(String)) },
+      { name: 'added', bytes: joinLines(this.#sent.map(lineOf)) },
+    ]
+  }
+
+  #pack(entries: Entry[], codec: Codec, extra: Member[]): Spool {
+    function* members(): Generator<Member> {
+      yield* extra
+      for (const entry of entries) yield { name: `tree/${entry.path}`, entry }
+    }
+    const total = entries.reduce((sum, entry) => sum + entry.size, 0)
+    return new Spool(codec, total, (onRead) => tarStream(this.#build, members(), onRead))
+  }
+}

@@ -1,0 +1,176 @@
+import { gunzipSync } from 'node:zlib'
+import { type HostConfig, readHostConfig } from '../nginx/host-config.ts'
+import type { HostSpec } from '../settings/settings.ts'
+import type { Dialer } from '../ssh/link.ts'
+import type { ArmOrder, HookCall, Host, ServiceResult, SharedPathState, StageOrder, TidyOrder } from './host.ts'
+import { HostError } from './host-error.ts'
+import type { HostState, ReleaseRef } from './host-state.ts'
+import { parseSurvey } from './parse-survey.ts'
+import { entryName, type Freeze, type LockOwner, type ReleaseInfo, type Transaction } from './records.ts'
+import { type CallOptions, RemoteShell } from './remote-shell.ts'
+import { expectSuccess, factsOf, serviceResult } from './replies.ts'
+import { LARGEST_REPLY } from './reply-collector.ts'
+import { SessionKeeper } from './session-keeper.ts'
+import { type SessionSettings, seconds } from './session-preamble.ts'
+import { type Reply, sectionsOf, textOf } from './shell.ts'
+import { DISK_WORK_MS, digestOf, Stager } from './stager.ts'
+
+export interface SshHostOptions extends SessionSettings {
+  /** The run will stage a release. */
+  uploads: boolean
+  onReconnect: (cause: string) => void
+}
+
+// The host enforces its own time limits. The runner's are only for a host that fails to.
+const MARGIN_MS = 30_000
+
+/** The typed client of the host scripts. */
+export class SshHost implements Host {
+  readonly spec: HostSpec
+  readonly run: string
+  readonly shell: RemoteShell
+  readonly #options: SshHostOptions
+  readonly #keeper: SessionKeeper
+  readonly #stager: Stager
+
+  constructor(dialer: Dialer, options: SshHostOptions) {
+    this.spec = options.spec
+    this.run = options.run
+    this.#options = options
+    this.#keeper = new SessionKeeper(dialer, options, options.onReconnect)
+    this.shell = new RemoteShell(this.#keeper)
+    this.#stager = new Stager(this.#keeper, this.shell, options)
+  }
+
+  bytesSent(): number {
+    return this.#keeper.bytesSent()
+  }
+
+  close(): void {
+    this.#keeper.close()
+  }
+
+  async survey(signal?: AbortSignal): Promise<HostState> {
+    return parseSurvey(await this.shell.request('survey', [], { signal }))
+  }
+
+  async surveyShared(paths: string[], signal: AbortSignal): Promise<SharedPathState[]> {
+    const reply = expectSuccess(await this.shell.request('survey_shared', paths, { signal }), 'look at the shared paths')
+    const [present, real] = [factsOf(reply, 'present'), factsOf(reply, 'real')]
+    return paths.map((_, index) => ({ present: present[index] === 'yes', real: real[index] || undefined }))
+  }
+
+  async readManifest(id: string, signal: AbortSignal): Promise<Buffer | undefined> {
+    const [packed] = sectionsOf(await this.shell.request('read_manifest', [id], { signal }), 'manifest')
+    try {
+      return packed && gunzipSync(packed, { maxOutputLength: LARGEST_REPLY })
+    } catch {
+      return undefined
+    }
+  }
+
+  readNginxConfig(testOutput: string): Promise<HostConfig | undefined> {
+    return readHostConfig(this.shell, testOutput)
+  }
+
+  preflightNginx(live: ReleaseRef | undefined, signal: AbortSignal): Promise<ServiceResult> {
+    return this.#services('preflight_nginx', releaseArguments(live), { signal })
+  }
+
+  async runHook({ name, script, release, timeoutMs, onOutput }: HookCall, signal: AbortSignal): Promise<Reply> {
+    const once = name !== 'health-command'
+    const args = [name, script, seconds(timeoutMs), ...releaseArguments(release)]
+    const reply = await this.shell.request('hook', args, { guarded: once, once, onOutput, signal, timeoutMs: timeoutMs + MARGIN_MS })
+    const error = textOf(reply, 'error')
+    if (error) throw new HostError(`${name}: ${error}`)
+    return reply
+  }
+
+  async acquire(owner: LockOwner, signal?: AbortSignal): Promise<HostState> {
+    const answer = this.shell.request('acquire', [JSON.stringify(owner)], { signal })
+    if (this.#options.uploads) this.#keeper.session().then((session) => this.#stager.openEarly(session), () => {})
+    return parseSurvey(expectSuccess(await answer, 'take the lock'))
+  }
+
+  async unlock(): Promise<void> {
+    await this.shell.request('unlock', [])
+  }
+
+  interrupt(): Promise<void> {
+    return this.shell.interrupt()
+  }
+
+  async setFreeze(freeze: Freeze | undefined): Promise<void> {
+    await (freeze ? this.#change('freeze deploys', 'freeze', [JSON.stringify(freeze)]) : this.#change('end the freeze', 'thaw', []))
+  }
+
+  stage(order: StageOrder, signal: AbortSignal): Promise<string | undefined> {
+    return this.#stager.stage(order, signal)
+  }
+
+  async publish(id: string, info: ReleaseInfo, signal: AbortSignal): Promise<string | undefined> {
+    return digestOf(await this.#change('record the release', 'publish', [id, JSON.stringify(info)], { signal }))
+  }
+
+  async storeConfig(id: string, config: string, signal: AbortSignal): Promise<void> {
+    await this.#change('store the nginx config', 'store_config', [id, config], { signal })
+  }
+
+  async shareAssets(targets: string[], sources: string[], folders: string[], signal: AbortSignal): Promise<void> {
+    const args = [targets.join(' '), sources.join(' '), ...folders]
+    await this.#change('carry the assets over', 'share_assets', args, { signal, timeoutMs: DISK_WORK_MS })
+  }
+
+  async arm({ transaction, link, from, fromLink, config, publicDir, certificate }: ArmOrder, signal: AbortSignal): Promise<void> {
+    const journal = [entryName(transaction), JSON.stringify(transaction), transaction.to, link, ...releaseArguments(from)]
+    const site = [config ?? '', publicDir === undefined ? '' : publicDir || '.', certificate ?? '']
+    await this.#change('write the journal', 'arm', [...journal, fromLink ?? '', ...site], { signal })
+  }
+
+  async swap(signal: AbortSignal): Promise<void> {
+    expectSuccess(await this.shell.request('swap', [], { atOnce: true, signal }), 'swap current')
+  }
+
+  startRelease(release: ReleaseRef, signal: AbortSignal): Promise<ServiceResult> {
+    return this.#services('start_release', releaseArguments(release), { guarded: true, signal })
+  }
+
+  async confirm(link: string, signal: AbortSignal): Promise<void> {
+    await this.#change('read current', 'confirm', [link], { signal })
+  }
+
+  async commit(run: string, transaction: Transaction): Promise<void> {
+    await this.#change('record the commit', 'commit', [run, entryName(transaction)])
+  }
+
+  async restore(run: string): Promise<void> {
+    await this.#change('put the previous release back', 'restore', [run])
+  }
+
+  revive(run: string): Promise<ServiceResult> {
+    return this.#services('revive', [run], { guarded: true })
+  }
+
+  async closeJournal(run: string): Promise<void> {
+    await this.#change('record the revert', 'close_journal', [run])
+  }
+
+  async tidy({ releases, history, kept, assets }: TidyOrder): Promise<string[]> {
+    const args = [...[releases, history, kept].map((words) => words.join(' ')), ...assets]
+    return factsOf(await this.#change('prune', 'tidy', args, { timeoutMs: DISK_WORK_MS }), 'undeleted')
+  }
+
+  async #change(action: string, verb: string, args: string[], options: CallOptions = {}): Promise<Reply> {
+    return expectSuccess(await this.shell.request(verb, args, { guarded: true, ...options }), action)
+  }
+
+  async #services(verb: string, args: string[], options: CallOptions): Promise<ServiceResult> {
+    const { hooks, settleMs, runAs, spec } = this.#options
+    const timeoutMs = 4 * hooks.timeoutMs + 3 * settleMs + MARGIN_MS
+    return serviceResult(await this.shell.request(verb, args, { timeoutMs, ...options }), runAs ?? spec.user)
+  }
+}
+
+function releaseArguments(release: ReleaseRef | undefined): string[] {
+  return [release?.name ?? '', release?.path ?? '', release?.revision ?? '']
+}

@@ -1,0 +1,87 @@
+import { codecFor } from '../build/compression.ts'
+import type { Spool } from '../build/spool.ts'
+import type { Channel } from '../ssh/link.ts'
+import type { StageOrder } from './host.ts'
+import { HostError, ReleaseMismatch } from './host-error.ts'
+import type { RemoteShell } from './remote-shell.ts'
+import { expectSuccess } from './replies.ts'
+import { type Session, SessionLost } from './session.ts'
+import type { SessionKeeper } from './session-keeper.ts'
+import type { SessionSettings } from './session-preamble.ts'
+import { type Reply, sectionsOf, textOf } from './shell.ts'
+import { incomingName, openUploadChannel, upload } from './upload.ts'
+import { pause, untilAborted } from './waiting.ts'
+
+export const DISK_WORK_MS = 60 * 60_000
+const ATTEMPTS = 4
+
+export function digestOf(reply: Reply): string | undefined {
+  return textOf(reply, 'digest')?.split(' ')[0]
+}
+
+/** Gets one release onto one host: upload the delta, fill in from the base, send what that lacked, verify. */
+export class Stager {
+  readonly #keeper: SessionKeeper
+  readonly #shell: RemoteShell
+  readonly #settings: SessionSettings
+  #early: { session: Session; channel: Promise<Channel> } | undefined
+
+  constructor(keeper: SessionKeeper, shell: RemoteShell, settings: SessionSettings) {
+    this.#keeper = keeper
+    this.#shell = shell
+    this.#settings = settings
+  }
+
+  /** Opening a channel takes two round trips and a login shell, which can pass while the host is being locked. */
+  openEarly(session: Session): void {
+    this.#early ??= { session, channel: openUploadChannel(session) }
+    this.#early.channel.catch(() => {})
+  }
+
+  async stage(order: StageOrder, signal: AbortSignal): Promise<string | undefined> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return digestOf(await this.#attempt(order, signal))
+      } catch (error) {
+        if (!(error instanceof SessionLost)) throw error
+        if (attempt === ATTEMPTS) throw new HostError(`The upload failed ${ATTEMPTS} times: ${error.message}.`)
+        await pause(50, signal)
+      }
+    }
+  }
+
+  async #attempt(order: StageOrder, signal: AbortSignal): Promise<Reply> {
+    const { id, build, delta, revision, info } = order
+    const incoming = incomingName(this.#settings.run)
+    const folder = `${order.path}/releases/${incoming}`
+    const codec = codecFor(order.zstd)
+    const shared = order.shared.flatMap(({ kind, path }) => [kind, path])
+    const call = async (verb: string) => {
+      const args = [incoming, order.base ?? '', id, build.digest, build.shape(), revision ?? '', info ? JSON.stringify(info) : '']
+      const reply = await this.#shell.request(verb, [...args, ...shared], { guarded: true, signal, timeoutMs: DISK_WORK_MS })
+      const output = textOf(reply, 'mismatch')
+      const cause = 'Did a file of the build change during the run, or is the disk full?'
+      if (output) throw new ReleaseMismatch(`What the host received differs from the build. ${cause}`, { output })
+      return expectSuccess(reply, 'put the release together')
+    }
+
+    await this.#upload(delta.packed(codec), folder, signal, order.onProgress)
+    const reply = await call('build_release')
+    const missing = sectionsOf(reply, 'missing')[0]?.toString('latin1').split('\n').filter(Boolean) ?? []
+    if (missing.length === 0) return reply
+    const spool = delta.packFiles(missing, codec)
+    await this.#upload(spool, folder, signal, order.onProgress).finally(() => spool.close())
+    return call('seal_release')
+  }
+
+  async #upload(spool: Spool, folder: string, signal: AbortSignal, onProgress: StageOrder['onProgress']): Promise<void> {
+    const session = await untilAborted(this.#keeper.session(), signal)
+    const opening = this.#early?.session === session ? this.#early.channel : openUploadChannel(session)
+    this.#early = undefined
+    const channel = await untilAborted(opening, signal).catch((error: Error) => {
+      signal.throwIfAborted()
+      throw new SessionLost(`no second channel could be opened (${error.message}); sshd needs MaxSessions 2 or more`)
+    })
+    await upload(session, channel, { spool, folder, runAs: this.#settings.runAs, onProgress }, signal)
+  }
+}
