@@ -90,11 +90,12 @@ describe('a config file', () => {
   test('takes any value as text, or refuses it', () => {
     const place = fc.constantFrom('a $LOCKSTEP_HOST;', 'a "$LOCKSTEP_HOST";', "a '$LOCKSTEP_HOST';")
     const property = fc.property(place, awkward(['$', '\n']), (line, value) => {
-      let filled
+      let filled: string
       try {
         filled = fill(`${line} # $LOCKSTEP_HOST\nb;`, { LOCKSTEP_HOST: value })
       } catch (error) {
-        return expect(error).toBeInstanceOf(InputError)
+        expect(error).toBeInstanceOf(InputError)
+        return
       }
       expect(tokenize(filled).map(({ text }) => text)).toEqual(['a', value, ';', 'b', ';'])
       expect(value).not.toContain('$')
