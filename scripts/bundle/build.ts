@@ -31,6 +31,8 @@ function compile(): void {
   fs.rmSync(COMPILED, { recursive: true, force: true })
   execFileSync('node_modules/.bin/tsc', ['--project', 'tsconfig.bundle.json'], { stdio: 'inherit' })
   fs.cpSync('src', `${COMPILED}/src`, { recursive: true, filter: (file) => !file.endsWith('.ts') })
+  // The workflows that `init` writes.
+  fs.cpSync('examples/workflows', `${COMPILED}/examples/workflows`, { recursive: true })
   // Only what the code reads, so that editing a script or a tool's version leaves the bundle as it is.
   const { name, version, description, type } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
   fs.writeFileSync(`${COMPILED}/package.json`, JSON.stringify({ name, version, description, type }))

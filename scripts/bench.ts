@@ -1,0 +1,39 @@
+// Races the committed bundle against a tuned rsync script and Capistrano. docs/performance.md has the method.
+import os from 'node:os'
+import { Command, InvalidArgumentError, Option } from 'commander'
+import { LINK } from './bench/contender.ts'
+import { markdownTable, type Result } from './bench/results.ts'
+import { type Plan, ROWS, type RowName } from './bench/rows.ts'
+
+const names = Object.keys(ROWS)
+const program = new Command('npm run bench --')
+  .addOption(new Option('--rows <name...>', 'what to measure').choices(names).default(names, 'all'))
+  .option('--rounds <number>', 'timed runs of each tool in each row', parseRounds)
+  .option('--no-capistrano', 'leave Capistrano out where the target does not need it')
+  .option('--small', 'tiny fleets and builds, to see that the benchmark works', false)
+const { rows, ...plan } = program.parse().opts<Plan & { rows: RowName[] }>()
+
+if (process.getuid?.() !== 0) program.error('The benchmark needs root, to make isolated hosts.')
+// Exiting takes the hosts and the temporary files with it.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1))
+
+const results: Result[] = []
+for (const row of rows) {
+  console.error(`${row}:`)
+  results.push(...(await ROWS[row](plan)))
+}
+console.log(`\n${conditions()}\n\n${markdownTable(results)}`)
+
+function parseRounds(text: string): number {
+  if (/^[1-9]\d?$/.test(text)) return Number(text)
+  throw new InvalidArgumentError('Give a whole number from 1 to 99.')
+}
+
+function conditions(): string {
+  return [
+    `${os.availableParallelism()} cores (${os.cpus()[0]?.model}), Linux ${os.release()}, Node ${process.version}.`,
+    `Round trip ${LINK.rttMs} ms, one uplink of ${LINK.mbit} Mbit/s.`,
+    ...(process.env.LOCKSTEP_TEST_SOURCE === '1' ? ['This timed src/, not the bundle.'] : []),
+    ...(plan.small ? ['The targets mean nothing with --small.'] : []),
+  ].join('\n')
+}

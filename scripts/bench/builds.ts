@@ -1,0 +1,85 @@
+import { randomBytes } from 'node:crypto'
+import fs from 'node:fs'
+import path from 'node:path'
+import { makeWorkspace, outputOf, REPOSITORY, run, tempDir } from '../../test/fixture/index.ts'
+
+const WORDPRESS = path.join(REPOSITORY, 'node_modules/.cache/lockstep/wordpress')
+const EDITED_FILES = 25
+
+/** Prints one digest of the files under the working folder. Tools add REVISION files of their own. */
+export const DIGEST = "find . -type f ! -path './REVISION*' -print0 | LC_ALL=C sort -z | xargs -0 sha256sum | sha256sum"
+
+/** What a tool deploys. */
+export interface Version {
+  folder: string
+  /** The text of index.html. */
+  page: string
+  digest: string
+}
+
+export class Build {
+  readonly #folder: string
+  #edits = 0
+
+  constructor(folder: string) {
+    this.#folder = folder
+  }
+
+  /** The next CI build: index.html and 24 PHP files change, and every file has a new mtime. */
+  async next(): Promise<Version> {
+    const folder = this.#folder
+    const page = `version ${++this.#edits}`
+    const sources = filesOf(folder).filter((file) => file.endsWith('.php'))
+    const stride = Math.floor(sources.length / (EDITED_FILES - 1))
+    const edited = sources.filter((_, index) => (index + this.#edits) % stride === 0).slice(0, EDITED_FILES - 1)
+    for (const file of edited) fs.appendFileSync(file, `\n// ${page}\n`)
+    fs.writeFileSync(`${folder}/index.html`, page)
+    const digest = await outputOf(run('sh', ['-c', `find . -exec touch {} + && ${DIGEST}`], { cwd: folder }))
+    return { folder, page, digest }
+  }
+}
+
+/** Debian's WordPress. Further copies go in subfolders, and no file of theirs equals another. */
+export async function wordpress(copies = 1): Promise<Build> {
+  if (!fs.existsSync(WORDPRESS)) await fetchWordpress()
+  const folder = tempDir('wordpress')
+  fs.cpSync(WORDPRESS, folder, { recursive: true })
+  for (let n = 2; n <= copies; n++) {
+    fs.cpSync(WORDPRESS, `${folder}/copy-${n}`, { recursive: true })
+    for (const file of filesOf(`${folder}/copy-${n}`)) fs.appendFileSync(file, `\n${n}\n`)
+  }
+  return new Build(folder)
+}
+
+export function smallSite(): Build {
+  const pages = Array.from({ length: 50 }, (_, n) => [`pages/${n}.php`, randomBytes(1000).toString('hex')])
+  return new Build(makeWorkspace(Object.fromEntries(pages)))
+}
+
+/** Bytes that do not compress: half of them in one file, and the rest in ten. */
+export function randomBuild(megabytes: number): Build {
+  const folder = tempDir('random')
+  for (let n = 0; n < megabytes; n++) fs.appendFileSync(`${folder}/${n % 2 ? 'large' : n % 20}.bin`, randomBytes(1e6))
+  return new Build(folder)
+}
+
+async function fetchWordpress(): Promise<void> {
+  console.error(`Unpacking Debian's wordpress package into ${WORDPRESS}. It is not installed.`)
+  const steps = [
+    'apt-get download wordpress || { apt-get update && apt-get download wordpress; }',
+    'dpkg-deb --extract wordpress_*.deb .',
+    // Its links lead into other Debian packages.
+    'find usr/share/wordpress -type l -delete',
+    'mkdir -p "$(dirname "$1")" && mv usr/share/wordpress "$1.part" && mv "$1.part" "$1"',
+  ]
+  fs.rmSync(`${WORDPRESS}.part`, { recursive: true, force: true })
+  await outputOf(run('sh', ['-ec', steps.join('\n'), 'fetch', WORDPRESS], { cwd: tempDir('download') }))
+}
+
+function filesOf(folder: string): string[] {
+  const entries = fs.readdirSync(folder, { recursive: true, withFileTypes: true })
+  return entries
+    .filter((entry) => entry.isFile())
+    .map((entry) => path.join(entry.parentPath, entry.name))
+    .sort()
+}

@@ -1,0 +1,49 @@
+import type { Contender, Sample } from './contender.ts'
+
+/** One line of the table. */
+export interface Result {
+  measure: string
+  /** The medians behind the figure. */
+  medians: string
+  figure: number
+  limit: number
+  unit: string
+}
+
+const UNITS = { seconds: ' s', kilobytes: ' kB', skewMs: ' ms', megabytes: ' MB' }
+
+/** The first contender's time over the second's. */
+export function timeRatio(measure: string, contenders: [Contender, Contender, ...Contender[]], limit: number): Result {
+  const figure = contenders[0].median('seconds') / contenders[1].median('seconds')
+  return { measure, medians: mediansOf(contenders, 'seconds'), figure, limit, unit: 'x' }
+}
+
+/** The first contender's own figure. */
+export function amount(
+  measure: string,
+  contenders: [Contender, ...Contender[]],
+  key: keyof Sample,
+  limit: number,
+): Result {
+  return { measure, medians: mediansOf(contenders, key), figure: contenders[0].median(key), limit, unit: UNITS[key] }
+}
+
+export function markdownTable(results: Result[]): string {
+  const rows = results.map(({ measure, medians, figure, limit, unit }) => [
+    measure,
+    medians,
+    rounded(figure) + unit,
+    `at most ${limit}${unit}`,
+    figure <= limit ? 'yes' : 'no',
+  ])
+  const head = ['Measure', 'Medians', 'Result', 'Target', 'Met']
+  return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
+}
+
+function mediansOf(contenders: Contender[], key: keyof Sample): string {
+  return contenders.map((contender) => `${contender.label}: ${rounded(contender.median(key))}${UNITS[key]}`).join('; ')
+}
+
+function rounded(value: number): string {
+  return value.toLocaleString('en', value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 })
+}

@@ -1,0 +1,113 @@
+import { type Build, randomBuild, smallSite, wordpress } from './builds.ts'
+import { Contender } from './contender.ts'
+import { changes, firstDeploys, race, rollbacks } from './race.ts'
+import { amount, type Result, timeRatio } from './results.ts'
+
+export interface Plan {
+  /** Unset leaves it to the row. */
+  rounds?: number
+  /** Tiny sizes, to see that the benchmark works. */
+  small: boolean
+  capistrano: boolean
+}
+
+export const ROWS = { change, first, rollback, skew, hosts, files, size }
+export type RowName = keyof typeof ROWS
+
+/** Five releases are kept, so after five deploys every further one also prunes. */
+const UNTIL_PRUNING = 5
+
+async function change(plan: Plan): Promise<Result[]> {
+  const all = allTools(plan)
+  await race(all, changes(await application(plan)), plan.rounds ?? 7, plan.small ? 1 : UNTIL_PRUNING)
+  return [
+    timeRatio('25 files changed, every mtime new', all, 0.75),
+    amount('Bytes sent per host for that change', all, 'kilobytes', 125),
+    amount(`First to last swap, ${fleetSize(plan)} hosts`, all, 'skewMs', 10),
+  ]
+}
+
+async function first(plan: Plan): Promise<Result[]> {
+  const all = allTools(plan)
+  const build = await application(plan)
+  await race(
+    all,
+    firstDeploys(() => build),
+    plan.rounds ?? 5,
+  )
+  return [timeRatio('First deploy', all, 1)]
+}
+
+async function rollback(plan: Plan): Promise<Result[]> {
+  const [ours, theirs] = [new Contender('Lockstep', fleetSize(plan)), new Contender('Capistrano', fleetSize(plan))]
+  await race([ours, theirs], rollbacks(await application(plan)), plan.rounds ?? 5)
+  return [timeRatio('Rollback', [ours, theirs], 0.5)]
+}
+
+async function skew(plan: Plan): Promise<Result[]> {
+  const count = plan.small ? 3 : 50
+  const [ours, theirs] = [new Contender('Lockstep', count), new Contender('rsync', count)]
+  await race([ours, theirs], changes(smallSite()), plan.rounds ?? 5, 1)
+  return [amount(`First to last swap, ${count} hosts`, [ours, theirs], 'skewMs', 100)]
+}
+
+async function hosts(plan: Plan): Promise<Result[]> {
+  const fleetOf = (count: number): Contender => new Contender('Lockstep', count, `${count} hosts`)
+  const few = fleetOf(plan.small ? 1 : 10)
+  const many = fleetOf(plan.small ? 10 : 100)
+  await race([many, few], changes(smallSite()), plan.rounds ?? 5, 1)
+  return [
+    timeRatio(`${many.label} against ${few.label}, small site`, [many, few], 10),
+    amount(`Runner memory, ${many.label}`, [many, few], 'megabytes', 400),
+  ]
+}
+
+async function files(plan: Plan): Promise<Result[]> {
+  const factor = plan.small ? 2 : 10
+  const larger = { label: `${factor}x files`, build: await wordpress(factor) }
+  const smaller = { label: '1x files', build: await wordpress() }
+  return growth([larger, smaller], { factor, hosts: plan.small ? 1 : 5, rounds: plan.rounds ?? 3 })
+}
+
+/** Two hosts are enough to show streaming to several; the uplink makes each further one cost 80 s. */
+function size(plan: Plan): Promise<Result[]> {
+  const sized = (megabytes: number): Sized => ({ label: `${megabytes} MB`, build: randomBuild(megabytes) })
+  const megabytes = plan.small ? 2 : 200
+  return growth([sized(megabytes * 10), sized(megabytes)], { factor: 10, hosts: 2, rounds: plan.rounds ?? 1 })
+}
+
+interface Sized {
+  label: string
+  build: Build
+}
+
+async function growth(
+  [larger, smaller]: [Sized, Sized],
+  { factor, hosts, rounds }: { factor: number; hosts: number; rounds: number },
+): Promise<Result[]> {
+  const big = new Contender('Lockstep', hosts, larger.label)
+  const base = new Contender('Lockstep', hosts, smaller.label)
+  await race(
+    [big, base],
+    firstDeploys((contender) => (contender === big ? larger : smaller).build),
+    rounds,
+  )
+  return [
+    timeRatio(`First deploy, ${big.label} against ${base.label}`, [big, base], factor),
+    amount(`Runner memory, ${big.label}`, [big, base], 'megabytes', 300),
+  ]
+}
+
+function allTools(plan: Plan): [Contender, Contender, ...Contender[]] {
+  const count = fleetSize(plan)
+  const capistrano = plan.capistrano ? [new Contender('Capistrano', count)] : []
+  return [new Contender('Lockstep', count), new Contender('rsync', count), ...capistrano]
+}
+
+function fleetSize(plan: Plan): number {
+  return plan.small ? 2 : 5
+}
+
+async function application(plan: Plan): Promise<Build> {
+  return plan.small ? smallSite() : wordpress()
+}

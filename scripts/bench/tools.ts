@@ -1,0 +1,69 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import {
+  APP,
+  cleanEnvironment,
+  type Exit,
+  type Fleet,
+  makeWorkspace,
+  run,
+  runAction,
+  tempDir,
+} from '../../test/fixture/index.ts'
+
+export interface Outcome extends Exit {
+  /** The peak resident memory of the process. */
+  megabytes?: number
+}
+
+/** A deploy tool, set up for one fleet. Each call is one whole process. */
+export interface Tool {
+  deploy(source: string): Promise<Outcome>
+  rollback?(): Promise<Outcome>
+}
+
+export const TOOLS = { Lockstep: lockstep, rsync, Capistrano: capistrano }
+export type ToolName = keyof typeof TOOLS
+
+const timeoutMs = 30 * 60_000
+
+function lockstep(fleet: Fleet): Tool {
+  const peak = path.join(tempDir('memory'), 'peak')
+  const wrapper = ['time', '--quiet', '--format=%M', `--output=${peak}`]
+  async function step(inputs: Record<string, string>): Promise<Outcome> {
+    const exit = await runAction(fleet.inputs(inputs), { wrapper, timeoutMs })
+    return { ...exit, megabytes: (Number(fs.readFileSync(peak, 'utf8')) * 1024) / 1e6 }
+  }
+  return { deploy: (source) => step({ source }), rollback: () => step({ command: 'rollback' }) }
+}
+
+function rsync(fleet: Fleet): Tool {
+  const folder = makeWorkspace({ known_hosts: fleet.knownHosts })
+  const config = [
+    ...fleet.hosts.map((host) => `Host ${host.name}\nPort ${host.port}`),
+    'Host *\nHostName 127.0.0.1\nUser deploy\nBatchMode yes',
+    `IdentityFile ${fleet.key.file}\nUserKnownHostsFile ${folder}/known_hosts`,
+    `ControlMaster auto\nControlPath ${folder}/%n\nControlPersist 60\n`,
+  ]
+  fs.writeFileSync(`${folder}/config`, config.join('\n'))
+  const script = path.join(import.meta.dirname, 'rsync-deploy.sh')
+  const names = fleet.hosts.map((host) => host.name)
+  const env = cleanEnvironment()
+  return { deploy: (source) => run('bash', [script, `${folder}/config`, source, APP, ...names], { env, timeoutMs }) }
+}
+
+function capistrano(fleet: Fleet): Tool {
+  const read = (name: string): Buffer => fs.readFileSync(path.join(import.meta.dirname, 'capistrano', name))
+  const servers = fleet.hosts.map((host) => `server "${host.target}", roles: %w[web]\n`)
+  const cwd = makeWorkspace({
+    Capfile: read('Capfile'),
+    'config/deploy.rb': read('deploy.rb'),
+    'config/deploy/production.rb': servers.join(''),
+    known_hosts: fleet.knownHosts,
+  })
+  const env = { ...cleanEnvironment(), DEPLOY_TO: APP, KEY: fleet.key.file }
+  return {
+    deploy: (source) => run('cap', ['production', 'deploy'], { cwd, env: { ...env, BUILD: source }, timeoutMs }),
+    rollback: () => run('cap', ['production', 'deploy:rollback'], { cwd, env, timeoutMs }),
+  }
+}
