@@ -35,7 +35,7 @@ beforeEach(async () => {
   host.write('/etc/apt/sources.list', 'deb [trusted=yes] file:/srv ./\n')
   host.write(POLICY, ALLOW_ALL, 0o755)
   const publish = `cd /srv && dpkg-deb -b earlier && dpkg-deb -b wanted && dpkg -i earlier.deb &&
-    { dpkg-deb -f wanted.deb; echo "Filename: ./wanted.deb"; echo "Size: $(wc -c <wanted.deb)"; } >Packages`
+    { dpkg-deb -f wanted.deb | grep .; echo "Filename: ./wanted.deb"; echo "Size: $(wc -c <wanted.deb)"; } >Packages`
   await outputOf(host.root(publish))
 })
 
