@@ -55,7 +55,7 @@ on:
 permissions: {}
 
 env:
-  PACKAGE: ${{ inputs.artifact || format('lockstep-check-{0}', inputs.environment) }}
+  PACKAGE: ${{ inputs.artifact || format('lockstep-check-{0}', inputs.environment || 'default') }}
 
 jobs:
   # The only job that runs the pull request's build. It must never name an environment or a secret.

@@ -83,7 +83,7 @@ concurrency:
 
 env:
   # Made from the inputs, not passed as a job output, which GitHub drops if it holds any secret's text.
-  PACKAGE: ${{ inputs.artifact || format('lockstep-deploy-{0}', inputs.environment) }}
+  PACKAGE: ${{ inputs.artifact || format('lockstep-deploy-{0}', inputs.environment || 'default') }}
 
 jobs:
   # The only job that runs the project's code. It must never name an environment or a secret.
