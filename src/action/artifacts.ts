@@ -1,6 +1,7 @@
 import { readdir } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import type { ArtifactClient } from '@actions/artifact'
+import { group } from '@actions/core'
 import type { ArtifactStore } from '../commands/runtime.ts'
 
 const WITHOUT_ARTIFACTS = 'Set `archive` to pass the package as a file, or use `command: deploy` in one job.'
@@ -36,7 +37,8 @@ export const artifactStore: ArtifactStore = {
 async function withClient<Result>(task: string, use: (client: ArtifactClient) => Promise<Result>): Promise<Result> {
   const { default: client } = await import('@actions/artifact')
   try {
-    return await use(client)
+    // The client is talkative, so its lines are folded away.
+    return await group('Artifact service', () => use(client))
   } catch (error) {
     const { name, message } = error as Error
     throw new Error(`Could not ${task}: ${message.replace(/\.$/, '')}. ${fixFor(name, message)}`.trim())

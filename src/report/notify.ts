@@ -1,5 +1,5 @@
 import type { RunOrigin } from '../host/records.ts'
-import { shorten } from './plain-text.ts'
+import { escapeMarkup, shorten } from './plain-text.ts'
 import type { Report, Status } from './report.ts'
 import { describeProblem } from './wording.ts'
 
@@ -64,11 +64,7 @@ function messageOf(headline: string, report: Report, origin: RunOrigin): string 
 
 /** Slack reads `<!channel>` and `<url|label>` as markup, and Mattermost pings on a bare `@all`. */
 function asChatText(text: string): string {
-  return text
-    .replaceAll('&', '&amp;')
-    .replaceAll('<', '&lt;')
-    .replaceAll('>', '&gt;')
-    .replace(/@(?=(?:all|channel|everyone|here)\b)/gi, '@ ')
+  return escapeMarkup(text).replace(/@(?=(?:all|channel|everyone|here)\b)/gi, '@ ')
 }
 
 function undelivered(why: string): string {

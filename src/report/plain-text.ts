@@ -13,6 +13,11 @@ export function withoutRunnerCommands(line: string): string {
   return line.replaceAll('##[', '## [').replace(/^(\s*)::/, '$1| ::')
 }
 
+/** For HTML, and for Slack, which reads the same three characters as markup. */
+export function escapeMarkup(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
+}
+
 /** Keeps the start of a long text. */
 export function shorten(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1).toWellFormed()}…` : text

@@ -1,4 +1,4 @@
-import { shorten, visibleLines } from './plain-text.ts'
+import { escapeMarkup, shorten, visibleLines } from './plain-text.ts'
 import type { HostReport, Problem, Report, Status } from './report.ts'
 import { countOf, formatBytes, formatDuration } from './units.ts'
 import { describeProblem, hostRemarks } from './wording.ts'
@@ -6,6 +6,7 @@ import { describeProblem, hostRemarks } from './wording.ts'
 /** GitHub drops a summary over 1 MiB. These sum to less, with room for the rest and for the runner's masking. */
 const BUDGET = { hosts: 640_000, problems: 200_000, list: 30_000 }
 const LONGEST = { name: 100, cell: 2000, message: 2000, output: 4000 }
+const SHORTEST_NOTE = 20
 
 const OUTCOMES: Record<Status, string> = {
   deployed: '✅ Deployed',
@@ -58,20 +59,23 @@ function problem(found: Problem): string {
 function hostTable(hosts: HostReport[]): string[] {
   if (hosts.length === 0) return []
   // Long notes give way, so that every host keeps its row.
-  const room = Math.min(LONGEST.cell, Math.max(20, Math.floor(BUDGET.hosts / hosts.length / 4)))
-  const rows = hosts.map((host) =>
-    row('td', [
-      text(host.name, LONGEST.name),
-      host.state,
-      releaseCell(host.before),
-      releaseCell(host.state === 'unknown' ? undefined : host.after),
-      formatBytes(host.bytesSent),
-      host.health ? `${host.health.result}: ${text(host.health.detail, room)}` : '',
-      text(hostRemarks(host).join('; '), room),
-    ]),
-  )
+  let room = LONGEST.cell
+  const rows = (): string[] => hosts.map((host) => hostRow(host, room))
+  while (room > SHORTEST_NOTE && Buffer.byteLength(rows().join('\n')) >= BUDGET.hosts) room = Math.floor(room / 2)
   const heading = row('th', ['Host', 'State', 'Before', 'After', 'Sent', 'Health', 'Notes'])
-  return wrap('table', [heading, ...within(BUDGET.hosts, rows, 'caption')])
+  return wrap('table', [heading, ...within(BUDGET.hosts, rows(), 'caption')])
+}
+
+function hostRow(host: HostReport, room: number): string {
+  return row('td', [
+    text(host.name, LONGEST.name),
+    host.state,
+    releaseCell(host.before),
+    releaseCell(host.state === 'unknown' ? undefined : host.after),
+    formatBytes(host.bytesSent),
+    host.health ? `${host.health.result}: ${text(host.health.detail, room)}` : '',
+    text(hostRemarks(host).join('; '), room),
+  ])
 }
 
 function releaseCell(id: string | null | undefined): string {
@@ -118,6 +122,6 @@ function tag(name: string, html: string): string {
 }
 
 function text(value: string, longest: number): string {
-  const visible = shorten(visibleLines(value).join('\n'), longest)
-  return visible.replace(/[&<>\n]/g, (character) => `&#${character.charCodeAt(0)};`)
+  const lines = visibleLines(shorten(value, longest))
+  return lines.map(escapeMarkup).join('&#10;')
 }

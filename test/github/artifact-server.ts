@@ -44,7 +44,9 @@ class ArtifactServer {
 
   #list(run, { name_filter: name, id_filter: id }) {
     return this.artifacts
-      .filter((one) => one.run === run && one.digest && (name ?? one.name) === one.name && Number(id ?? one.id) === one.id)
+      .filter(
+        (one) => one.run === run && one.digest && (name ?? one.name) === one.name && Number(id ?? one.id) === one.id,
+      )
       .map((one) => ({
         workflow_run_backend_id: run,
         workflow_job_run_backend_id: one.attempt,

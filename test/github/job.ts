@@ -34,7 +34,12 @@ export async function runJob(job, given, { repository, variables, runtime }) {
 
   const masks = [...Object.values(contexts.secrets), ...steps.flatMap((step) => step.masks ?? [])]
   const log = steps.map((step) => step.printed ?? step.log).join('')
-  return { result: failed ? 'failure' : 'success', steps, log, ...filterOutputs(expandToText(job.outputs, contexts), masks) }
+  return {
+    result: failed ? 'failure' : 'success',
+    steps,
+    log,
+    ...filterOutputs(expandToText(job.outputs, contexts), masks),
+  }
 }
 
 /** GitHub drops a job output that holds a secret, or any line of one. */
@@ -62,7 +67,11 @@ async function runUses(uses, inputs, repository, place) {
     case 'actions/setup-node':
       return { code: 0, log: '' }
     case 'actions/download-artifact':
-      return run(process.execPath, [path.join(import.meta.dirname, 'download-artifact.ts'), inputs.name, inputs.path], place)
+      return run(
+        process.execPath,
+        [path.join(import.meta.dirname, 'download-artifact.ts'), inputs.name, inputs.path],
+        place,
+      )
     default:
       throw new Error(`The driver does not know ${uses}`)
   }

@@ -60,7 +60,9 @@ test('the log closes with notes, plans, what was left out, the mend command and 
     sampleHost('web1', { plan: { added: 1, changed: 2, removed: 3, bytes: 4500 } }),
     sampleHost('web2', { note: 'reverts itself in 30 s', frozen: { actor: 'ci', at: 'noon', reason: 'sale' } }),
   ]
-  expect(closingLines(sampleReport({ hosts, leftOut: ['sudo'], mend: 'lockstep rollback', conclusion: 'Split.' }))).toEqual([
+  expect(
+    closingLines(sampleReport({ hosts, leftOut: ['sudo'], mend: 'lockstep rollback', conclusion: 'Split.' })),
+  ).toEqual([
     'web1: plan: 1 added, 2 changed, 3 removed, 4.5 kB to send',
     'web2: reverts itself in 30 s',
     'web2: frozen by ci since noon: sale',

@@ -19,7 +19,10 @@ async function release(tag, { version = tag.slice(1), tests = 'true', earlier = 
 }
 
 test('the major tag moves to the newest version, whatever candidates and other majors exist', async () => {
-  expect(await release('v1.10.0', { earlier: ['v1.11.0-rc1', 'v10.0.0'] })).toEqual({ result: 'success', v1: 'v1.10.0' })
+  expect(await release('v1.10.0', { earlier: ['v1.11.0-rc1', 'v10.0.0'] })).toEqual({
+    result: 'success',
+    v1: 'v1.10.0',
+  })
 })
 
 test('a fix for an older version leaves the major tag alone', async () => {

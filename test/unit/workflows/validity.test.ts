@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { validate } from '@actions/languageservice'
-import { TextDocument } from 'vscode-languageserver-textdocument'
 import { describe, expect, test } from 'vitest'
+import { TextDocument } from 'vscode-languageserver-textdocument'
 import { parse, stringify } from 'yaml'
 import { REPOSITORY } from '../../fixture/index.ts'
 import { LOCKSTEP_ACTION } from '../../github/job.ts'
@@ -39,7 +39,10 @@ async function complaints(text, name = `.github/workflows/${++documents}.yml`) {
     fileProvider: { getFileContent: async (file) => ({ name: file.path, content: read(file.path) }) },
     actionsMetadataProvider: { fetchActionMetadata: async ({ owner }) => (owner === 'YOUR-ORG' ? action : {}) },
   })
-  return [...found.map(({ message, range }) => `line ${range.start.line + 1}: ${message}`), ...unknownNames(parse(text))]
+  return [
+    ...found.map(({ message, range }) => `line ${range.start.line + 1}: ${message}`),
+    ...unknownNames(parse(text)),
+  ]
 }
 
 /** What the language service does not look at: outputs, the secrets of a call, and the ref. */
