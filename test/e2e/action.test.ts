@@ -22,7 +22,12 @@ test('a deploy sets outputs and a summary and ends on what is live; the post ste
   expect(JSON.parse(result.outputs.matrix)).toEqual({ shard: ['1/2', '2/2'] })
   expect(lastLine(result)).toContain(release)
   expect(result.log).not.toMatch(/^::(error|warning)/m)
-  for (const part of [REVISION, 'Swap skew', '<th>swap</th>', `<td>web2</td><td>live</td><td>none</td><td>${release}`]) {
+  for (const part of [
+    REVISION,
+    'Swap skew',
+    '<th>swap</th>',
+    `<td>web2</td><td>live</td><td>none</td><td>${release}`,
+  ]) {
     expect(result.summary).toContain(part)
   }
 
@@ -44,7 +49,19 @@ test('bad input is refused with an annotation for each problem, outputs and a su
 })
 
 test('past the limit of ten annotations, problems are plain lines and the conclusion keeps its own', async () => {
-  const names = ['keep', 'nginx', 'force', 'lease', 'lock-wait', 'soak', 'batch', 'watch', 'hook-timeout', 'env', 'shard']
+  const names = [
+    'keep',
+    'nginx',
+    'force',
+    'lease',
+    'lock-wait',
+    'soak',
+    'batch',
+    'watch',
+    'hook-timeout',
+    'env',
+    'shard',
+  ]
   const result = await deploy(makeSite('v1'), Object.fromEntries(names.map((name) => [name, '?'])))
 
   expect(result.log.match(/^::error::/gm)).toHaveLength(10)
@@ -84,7 +101,14 @@ test('secrets are in neither the log, the summary, the report, the package nor t
   expect(failed.summary).toContain('token ***')
 
   const builtWith = fs.readFileSync(path.join(cwd, 'dist/index.html'), 'utf8')
-  const seen = [failed.printed, failed.summary, failed.outputs.report, JSON.stringify(hook.posts), artifact, builtWith].join()
+  const seen = [
+    failed.printed,
+    failed.summary,
+    failed.outputs.report,
+    JSON.stringify(hook.posts),
+    artifact,
+    builtWith,
+  ].join()
   const keyLine = fleet.key.privateKey.split('\n')[4]
   for (const secret of [keyLine, 'correct-horse', 'battery-staple', 's3cret-path']) {
     expect(seen).not.toContain(secret)

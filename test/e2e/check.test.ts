@@ -20,7 +20,9 @@ function fingerprints() {
 test('it shows the plan, writes nothing on the hosts and runs no hook', async () => {
   await makeLive(makeSite('v1', { 'same.txt': 'same', 'gone.txt': 'gone' }))
   const before = await fingerprints()
-  const hooks = Object.fromEntries(['prepare', 'migrate', 'restart', 'health-command'].map((name) => [name, 'touch /tmp/ran']))
+  const hooks = Object.fromEntries(
+    ['prepare', 'migrate', 'restart', 'health-command'].map((name) => [name, 'touch /tmp/ran']),
+  )
   const result = await check({ source: makeSite('v2', { 'same.txt': 'same', a: 'a', b: 'b' }), ...hooks })
 
   expect(result.outputs.status, result.log).toBe('ok')
@@ -59,7 +61,11 @@ test.each([
 })
 
 test.each([
-  ['a changed host key', () => ({ 'known-hosts': fleet.knownHosts.replace(fleet.host(2).hostKeys[0].publicKey, fleet.key.publicKey) }), /web2.*key/],
+  [
+    'a changed host key',
+    () => ({ 'known-hosts': fleet.knownHosts.replace(fleet.host(2).hostKeys[0].publicKey, fleet.key.publicKey) }),
+    /web2.*key/,
+  ],
   ['a broken nginx config', () => fleet.host(2).write('/etc/nginx/sites-enabled/bad', 'nonsense;'), /web2.*nginx/],
   ['an unhealthy live release', () => fleet.host(2).write('/run/sick', ''), /web2.*500/],
   ['a freeze', () => makeLive('', { command: 'lock', reason: 'the sale' }), /the sale/],

@@ -26,7 +26,11 @@ const onFleet = (command, inputs, options) => runAction(fleet.inputs({ command, 
 const errorsOf = (result) => result.log.match(/^::error::.*/gm)?.join('\n')
 
 test('modes, links and empty folders survive the artifact, and activate reads the release from it', async () => {
-  const source = makeSite('v1', { 'bin/run': { content: 'x', mode: 0o755 }, home: { link: 'index.html' }, 'empty/': '' })
+  const source = makeSite('v1', {
+    'bin/run': { content: 'x', mode: 0o755 },
+    home: { link: 'index.html' },
+    'empty/': '',
+  })
   const env = artifacts.env('round-trip')
   const packaged = await succeeds(runAction({ command: 'package', source }, { env }))
   const staged = await succeeds(onFleet('stage', {}, { env }))
@@ -90,7 +94,10 @@ describe('activate refuses', () => {
 test.each([
   ['cut short', (bytes) => bytes.subarray(0, bytes.length - 40)],
   ['not a package', () => Buffer.from('hello')],
-  ['changed inside', (bytes) => gzipSync(Buffer.from(gunzipSync(bytes).toString('latin1').replace('honest', 'forged'), 'latin1'))],
+  [
+    'changed inside',
+    (bytes) => gzipSync(Buffer.from(gunzipSync(bytes).toString('latin1').replace('honest', 'forged'), 'latin1')),
+  ],
 ])('an archive that is %s is not staged', async (_, damage) => {
   const { archive } = await pack(makeSite('honest'))
   fs.writeFileSync(archive, damage(fs.readFileSync(archive)))

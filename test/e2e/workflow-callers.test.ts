@@ -28,7 +28,11 @@ test('the dispatch rollback goes to the previous release or a commit, and lists 
 
   const reason = 'it said "$(reboot)" & <b>broke</b>'
   const back = await dispatch({ reason })
-  expect(back.jobs.rollback.outputs, back.log).toEqual({ status: 'rolled-back', release: first, 'previous-release': second })
+  expect(back.jobs.rollback.outputs, back.log).toEqual({
+    status: 'rolled-back',
+    release: first,
+    'previous-release': second,
+  })
   expect(reportOf(back.jobs['rollback / rollback']).reason).toBe(reason)
   expect(await fleet.served()).toEqual(['v1', 'v1'])
 
@@ -57,13 +61,22 @@ describe('the check', () => {
   const ruleset = JSON.parse(fs.readFileSync(path.join(REPOSITORY, 'examples/workflows/ruleset.json'), 'utf8'))
   const required = ruleset.rules.find(({ type }) => type === 'required_status_checks').parameters
   const REQUIRED = required.required_status_checks[0].context
-  const pullRequest = (from) => ({ event_name: 'pull_request', event: { pull_request: { head: { repo: { full_name: from } } } } })
+  const pullRequest = (from) => ({
+    event_name: 'pull_request',
+    event: { pull_request: { head: { repo: { full_name: from } } } },
+  })
   const withStaging = () =>
     caller('check', { inputs: { environment: 'staging', 'runs-on': 'inside' }, secrets: Object.keys(fleet.env()) })
 
   function check(workflow, github, { settings, before } = {}) {
     const repository = makeProject(fleet, 'v2', { settings })
-    return runWorkflow(workflow, { repository, artifacts, github, environments: { staging: fleet.env() }, before: before ?? {} })
+    return runWorkflow(workflow, {
+      repository,
+      artifacts,
+      github,
+      environments: { staging: fleet.env() },
+      before: before ?? {},
+    })
   }
 
   test('with credentials, it shows the plan and builds only in the job that has none', async () => {
@@ -74,7 +87,10 @@ describe('the check', () => {
 
     expect(run.results[REQUIRED], run.log).toBe('success')
     expect(run.jobs['lockstep / inspect']).toMatchObject({ environment: 'staging', runsOn: 'inside' })
-    expect(reportOf(run.jobs['lockstep / inspect']).hosts).toMatchObject([{ plan: { added: 0 } }, { plan: { added: 0 } }])
+    expect(reportOf(run.jobs['lockstep / inspect']).hosts).toMatchObject([
+      { plan: { added: 0 } },
+      { plan: { added: 0 } },
+    ])
     expect(fs.readFileSync(builds, 'utf8')).toBe('once\n')
     expect(run.deployments).toEqual([])
   })

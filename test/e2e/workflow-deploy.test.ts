@@ -32,11 +32,17 @@ test('a push is packaged, staged by a job per host, and goes live only in the ba
   const run = await deploy('examples/workflows/deploy.yml', {}, { before })
 
   expect(run.result, run.log).toBe('success')
-  const staged = stageJobs(run).sort().map((name) => reportOf(run.jobs[name]).hosts.map((host) => host.name))
+  const staged = stageJobs(run)
+    .sort()
+    .map((name) => reportOf(run.jobs[name]).hosts.map((host) => host.name))
   expect(staged).toEqual([['web1'], ['web2']])
   expect(atBarrier).toEqual({ served: ['v1', 'v1'], releases: [2, 2] })
   expect(await fleet.served()).toEqual(['v2', 'v2'])
-  expect(run.jobs.deploy.outputs).toEqual({ status: 'deployed', release: fleet.current()[0], 'previous-release': previous })
+  expect(run.jobs.deploy.outputs).toEqual({
+    status: 'deployed',
+    release: fleet.current()[0],
+    'previous-release': previous,
+  })
   expect(Object.values(run.jobs['deploy / package'].secrets).join('')).toBe('')
   expect(run.approvals).toEqual(['production', 'production'])
   expect(run.deployments).toEqual([{ environment: 'production', result: 'success' }])
@@ -84,7 +90,11 @@ test('a corrupted artifact reaches no host', async () => {
     const { zip } = artifacts.artifacts.at(-1)
     zip.fill(0, zip.length >> 1, (zip.length >> 1) + 4)
   }
-  const run = await deploy(caller('deploy', { inputs: { 'stage-jobs': '1' } }), {}, { before: { 'deploy / stage 1/1': damage } })
+  const run = await deploy(
+    caller('deploy', { inputs: { 'stage-jobs': '1' } }),
+    {},
+    { before: { 'deploy / stage 1/1': damage } },
+  )
 
   expect(run.results, run.log).toMatchObject({ 'deploy / activate': 'skipped', 'deploy / result': 'failure' })
   expect(run.jobs['deploy / stage 1/1'].log).toMatch(/::error::.*is damaged/)

@@ -14,7 +14,8 @@ test('the self-test workflow passes, with an sshd and an nginx of its own', asyn
   const folder = path.join(repository, '.github/self-test')
   fs.cpSync(path.join(REPOSITORY, '.github/self-test'), folder, { recursive: true })
   // A runner is thrown away afterwards, and is not root: here the deploy path is temporary, and workers stay root.
-  const edit = (name, change) => fs.writeFileSync(`${folder}/${name}`, change(fs.readFileSync(`${folder}/${name}`, 'utf8')))
+  const edit = (name, change) =>
+    fs.writeFileSync(`${folder}/${name}`, change(fs.readFileSync(`${folder}/${name}`, 'utf8')))
   edit('lockstep.yml', (text) => text.replace('/tmp', tempDir('self-test')))
   edit('nginx.conf', (text) => `user root;\n${text}`)
   // As root, sshd needs a folder in /run. It gets a private one.
@@ -24,5 +25,9 @@ test('the self-test workflow passes, with an sshd and an nginx of its own', asyn
   const variables = { PATH: `${bin}:${process.env.PATH}` }
   const run = await runWorkflow('.github/workflows/self-test.yml', { repository, artifacts, variables })
 
-  expect(run.results, run.log).toMatchObject({ 'check / result': 'success', 'deploy / result': 'success', steps: 'success' })
+  expect(run.results, run.log).toMatchObject({
+    'check / result': 'success',
+    'deploy / result': 'success',
+    steps: 'success',
+  })
 })

@@ -5,7 +5,14 @@ import { readWorkflow } from './workflow-run.ts'
 /** A user's repository: its `build` copies src/ to dist/, which exists only in the job that built it. */
 export function makeProject(fleet, version, { settings = {}, files = {} } = {}) {
   const { hosts, path, 'health-url': healthUrl } = fleet.inputs()
-  const usual = { hosts, path, build: 'cp -R src dist', source: 'dist', 'health-url': healthUrl, 'health-timeout': '2s' }
+  const usual = {
+    hosts,
+    path,
+    build: 'cp -R src dist',
+    source: 'dist',
+    'health-url': healthUrl,
+    'health-timeout': '2s',
+  }
   return makeWorkspace({ 'lockstep.yml': stringify({ ...usual, ...settings }), 'src/index.html': version, ...files })
 }
 

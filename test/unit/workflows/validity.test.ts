@@ -45,8 +45,9 @@ async function complaints(text, name = `.github/workflows/${++documents}.yml`) {
   ]
 }
 
-/** What the language service does not look at: outputs, the secrets of a call, and the ref. */
-function unknownNames({ jobs = {} }) {
+/** What the language service does not look at: outputs, secrets, and the ref. */
+function unknownNames({ on, jobs = {} }) {
+  const taken = on?.workflow_call?.secrets
   const outputsOf = (job) => (job?.uses ? readWorkflow(job.uses).on.workflow_call.outputs : job?.outputs) ?? {}
   return Object.values(jobs).flatMap((job) => {
     const text = JSON.stringify(job)
@@ -55,6 +56,7 @@ function unknownNames({ jobs = {} }) {
     return [
       ...ours.filter((step) => !LOCKSTEP_ACTION.test(step.uses)).map((step) => step.uses),
       ...Object.keys(job.secrets === 'inherit' ? {} : (job.secrets ?? {})).filter((name) => !(name in declared)),
+      ...[...text.matchAll(/secrets\.(\w+)/g)].map(([, name]) => name).filter((name) => taken && !(name in taken)),
       ...[...text.matchAll(/steps\.([\w-]+)\.outputs\.([\w-]+)/g)]
         .filter(([, id, name]) => ours.some((step) => step.id === id) && !(name in action.outputs))
         .map(([reference]) => reference),
