@@ -41,7 +41,7 @@ export function readConfigFile(cwd: string, named: string | undefined): ConfigFi
       const place = `${name}:${lineOf([...path, key])}`
       const refusal = refusalOf(key, written)
       if (refusal) problems.push(`${place}: ${refusal}`)
-      else layer.set(key as SettingName, { written: written ?? '', label: `${place}: ${key}` })
+      else layer.set(key as SettingName, { written, label: `${place}: ${key}` })
     }
     return layer
   }
@@ -56,12 +56,11 @@ export function readConfigFile(cwd: string, named: string | undefined): ConfigFi
 }
 
 /** A name that matches no section is refused, or a typo would deploy to the top level's hosts. */
-export function sectionOf(file: ConfigFile, environment: string | undefined): Layer | undefined {
+export function sectionName(file: ConfigFile, environment: string | undefined): string | undefined {
   const names = [...file.environments.keys()]
   if (environment === undefined || names.length === 0) return undefined
   const sameLetters = names.find((name) => name.toLowerCase() === environment.toLowerCase())
-  const section = file.environments.get(environment) ?? file.environments.get(sameLetters ?? environment)
-  if (section) return section
+  if (sameLetters) return file.environments.has(environment) ? environment : sameLetters
   const fix = suggest(environment, names) || ' Add it there, even if it stays empty.'
   throw new InputError(`environment: ${file.name} has no ${quote(environment)}, only ${names.join(', ')}.${fix}`)
 }

@@ -1,8 +1,8 @@
-import { type Layer, readConfigFile, sectionOf } from './config-file.ts'
+import { type Layer, readConfigFile, sectionName } from './config-file.ts'
 import { InputError } from './input-error.ts'
 import type { Kind } from './kinds.ts'
-import { collect, firstFew, quote } from './parse/lines.ts'
-import { isSettingName, type SCHEMA, SETTING_NAMES, type SettingName, settingOf } from './schema.ts'
+import { collect, firstFew, LOOKS_LIKE_SPACE, quote } from './parse/lines.ts'
+import { fitsInFile, isSettingName, type SCHEMA, SETTING_NAMES, type SettingName, settingOf } from './schema.ts'
 import type { Command } from './settings.ts'
 import { suggest } from './suggest.ts'
 
@@ -48,7 +48,15 @@ export function readDraft({ given, refused = [], ...request }: LoadRequest & { c
   if (!file) throw new InputError(...problems)
 
   const layers = [...file.layers, direct]
-  return { ...request, ...merge(layers), environments: file.environments, problems, warnings: [] }
+  const { values, ranks } = merge(layers)
+  return { ...request, values, ranks, environments: file.environments, problems, warnings: oddSpaces(values) }
+}
+
+function oddSpaces(values: Values): string[] {
+  const isOdd = (value: unknown): boolean => typeof value === 'string' && LOOKS_LIKE_SPACE.test(value)
+  return SETTING_NAMES.filter((name) => fitsInFile(name) && [values[name]].flat().some(isOdd)).map(
+    (name) => `${name} holds a no-break or zero-width space, which is used as it is. If it was pasted, type it again.`,
+  )
 }
 
 type Parsed = Map<SettingName, { value: unknown; empty: boolean }>
@@ -72,8 +80,10 @@ function readLayers(
   if (!file) return { layers: [new Map(), new Map()], environments: [] }
   problems.push(...file.problems)
   const top = parseLayer(file.top, problems)
-  const section = sectionOf(file, given.environment?.trim() || undefined)
-  return { layers: [top, parseLayer(section ?? new Map(), problems)], environments: [...file.environments.keys()] }
+  // Every section is parsed, so that a pull request's check also finds a mistake in production's.
+  const sections = new Map([...file.environments].map(([name, layer]) => [name, parseLayer(layer, problems)]))
+  const chosen = sectionName(file, given.environment?.trim() || undefined)
+  return { layers: [top, (chosen && sections.get(chosen)) || new Map()], environments: [...sections.keys()] }
 }
 
 function parseLayer(layer: Layer, problems: string[]): Parsed {

@@ -15,7 +15,7 @@ import { suggest } from './suggest.ts'
 /** Reads what was given over the settings file. Throws one InputError that lists every problem. */
 export function loadSettings(request: LoadRequest): Settings {
   const draft = readDraft({ ...request, command: parseCommand(request.command) })
-  const { values, command, problems, warnings } = draft
+  const { values, ranks, command, problems, warnings } = draft
   const connects = needsConnection(draft)
   const fleet = fleetOf(draft, connects)
   const sections = {
@@ -26,6 +26,11 @@ export function loadSettings(request: LoadRequest): Settings {
     hooks: hooksOf(draft, fleet.hosts),
     nginx: nginxOf(draft, connects),
     health: healthOf(draft, fleet.hosts),
+  }
+  if (command === 'check' && !ranks.has('hosts') && !ranks.has('source') && !ranks.has('archive')) {
+    problems.push(
+      'check: no hosts, source or archive is set. Check that lockstep.yml is there, or run "lockstep init".',
+    )
   }
   if (problems.length > 0) throw new InputError(...new Set(problems))
 

@@ -1,5 +1,6 @@
-import { type Document, isMap, isScalar, LineCounter, parseDocument, visit, type YAMLError } from 'yaml'
+import { type Document, isMap, isScalar, LineCounter, parseDocument, Scalar, visit, type YAMLError } from 'yaml'
 import { InputError } from './input-error.ts'
+import { LOOKS_LIKE_SPACE, toText } from './parse/lines.ts'
 
 export const MOST_ALIAS_USES = 100
 
@@ -30,16 +31,19 @@ export function readYaml(text: string, label: string): YamlDocument {
     lineCounter: lines,
     logLevel: 'error',
   } as const
-  const document = parseDocument(text.replace(/\r\n?/g, '\n'), options)
+  const source = toText(text)
+  const document = parseDocument(source, options)
 
   // Later syntax errors are mostly echoes of the first.
   const [fault] = [...document.errors, ...document.warnings]
-  if (fault) throw refuse(fault.pos[0], explain(fault))
+  if (fault) throw refuse(fault.pos[0], explain(fault, source.split('\n')[lines.linePos(fault.pos[0]).line - 1] ?? ''))
   checkNodes(document, refuse)
   return { data: dataOf(document, label), lineOf: (path) => lines.linePos(offsetOf(document, path)).line }
 }
 
-function explain(fault: YAMLError): string {
+function explain(fault: YAMLError, line: string): string {
+  if (line.startsWith('```')) return 'this is a Markdown fence. Remove the ``` lines.'
+  if (LOOKS_LIKE_SPACE.test(line)) return 'this line holds a no-break or zero-width space. Type it again.'
   const cause = fault.code === 'MULTIPLE_DOCS' ? 'A second YAML document starts here' : fault.message.slice(0, 200)
   return `${cause}. ${HINTS[fault.code] ?? `Check the indentation, and the space after each ":". ${QUOTE}`}`
 }
@@ -48,6 +52,9 @@ function checkNodes(document: Document, refuse: (offset: number, message: string
   const anchors = new Set<string | undefined>()
   let aliases = 0
   visit(document, {
+    Pair(_, pair) {
+      pair.value ??= new Scalar('')
+    },
     Value(key, node) {
       anchors.add(node.anchor)
       if (key !== 'key' && isScalar(node) && node.type === 'PLAIN' && /^(~|null|Null|NULL)$/.test(`${node.value}`)) {

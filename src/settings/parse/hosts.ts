@@ -9,7 +9,9 @@ const TOKEN = /#.*|,|(?:"[^"]*"|'[^']*'|[^\s,"'])+|["']/gs
 
 /** Hosts by line or comma, or as a JSON array. Duplicates are still in the list. */
 export function parseHosts(text: string): HostEntry[] {
-  const lines = /^\s*\[\s*["{\]]/.test(text) ? readJson(text) : text
+  const bare = listItems(text).join('\n')
+  if (bare.startsWith('```')) throw new InputError('it starts with a Markdown fence. Remove the ``` lines.')
+  const lines = /^\[(?![^\s\],"'{]+\])/.test(bare) ? readJson(bare) : bare
   const hosts = parseEach(listItems(lines), splitLine).flat()
   if (hosts.length === 0) throw new InputError('the list is empty. Write one [user@]host[:port] a line.')
   return parseEach(hosts, (words, index) => {
@@ -30,12 +32,14 @@ export function parseBastion(text: string): HostEntry {
 
 function readJson(text: string): string {
   try {
-    const items: unknown[] = JSON.parse(text.trim())
+    const items: unknown[] = JSON.parse(text)
     if (items.every((item) => typeof item === 'string')) return items.join('\n')
   } catch {
     // The parser's own message would quote the addresses.
   }
-  throw new InputError('this is not a JSON array of strings, like ["web1.example.com", "deploy@10.0.0.2:2222"].')
+  throw new InputError(
+    'this is not a JSON array of strings, like ["web1", "deploy@web2"]: double quotes, no comment, no comma at the end.',
+  )
 }
 
 /** The words of each host on a line. */

@@ -1,5 +1,8 @@
 import { InputError } from '../input-error.ts'
 
+/** What text copied from a web page brings along. */
+export const LOOKS_LIKE_SPACE = /[\u00a0\u200b\u202f\u3000]/
+
 /** Joins the pieces of a YAML list, and gives every line a plain newline. */
 export function toText(written: string | string[]): string {
   return [written].flat().join('\n').replace(/\r\n?/g, '\n')

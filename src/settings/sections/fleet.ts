@@ -16,6 +16,9 @@ export function fleetOf(draft: Draft, connects: boolean): FleetSettings {
   }))
   const all = nameApart(mergeDuplicates(listed, draft), draft)
   if (connects) requireDetails(all, draft)
+  else if (draft.command === 'check' && all.some(({ path }) => path === '')) {
+    draft.warnings.push('path is not set, and a deploy needs it.')
+  }
   if (all.length > MOST_HOSTS) {
     problems.push(`hosts: ${all.length} hosts are over the limit of ${MOST_HOSTS}. Deploy them as separate fleets.`)
   }
