@@ -6,8 +6,6 @@ import { type Member, tarStream } from './tar-stream.ts'
 
 /** What turns a base release into the build. All hosts with the same base share one, and so one packing. */
 export class Delta {
-  /** The base release's manifest; empty without one. */
-  readonly base: Buffer
   /** Files and links, as people count them. */
   readonly counts: { added: number; changed: number; removed: number }
   readonly #build: Build
@@ -16,7 +14,6 @@ export class Delta {
   readonly #spools = new Map<Codec, Spool>()
 
   constructor(build: Build, base: Buffer = Buffer.alloc(0)) {
-    this.base = base
     this.#build = build
     const baseLines = splitLines(base)
     const unmatched = new Map(baseLines.map((line, index) => [line, index + 1]))

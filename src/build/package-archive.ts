@@ -94,7 +94,7 @@ async function store(member: ReadEntry, file: string | undefined): Promise<strin
   const hash = createHash('sha256')
   const handle = file === undefined ? undefined : await open(file, 'wx', 0o600)
   try {
-    for await (const chunk of member) {
+    for await (const chunk of member.body) {
       hash.update(chunk)
       await handle?.writeFile(chunk)
     }

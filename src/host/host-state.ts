@@ -29,6 +29,7 @@ export interface HostState {
   /** Seconds, by the host's own clock. */
   now: number
   hasZstd: boolean
+  hasIpv6: boolean
   /** The folder that a deploy would have to write to, if the user cannot. */
   unwritable?: string
   free: { bytes: number; blockSize: number; inodes: number }

@@ -85,7 +85,7 @@ export interface Host {
   surveyShared(paths: string[], signal: AbortSignal): Promise<SharedPathState[]>
   readManifest(id: string, signal: AbortSignal): Promise<Buffer | undefined>
   readNginxConfig(testOutput: string): Promise<HostConfig | undefined>
-  preflightNginx(live: ReleaseRef | undefined, signal: AbortSignal): Promise<ServiceResult>
+  preflightServices(live: ReleaseRef | undefined, signal: AbortSignal): Promise<ServiceResult>
   runHook(call: HookCall, signal: AbortSignal): Promise<{ status: number; output: string }>
 
   /** Tries once. Taking the lock starts the guard, which heartbeats feed until `unlock`, `tidy` or `close`. */

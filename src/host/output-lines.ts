@@ -1,21 +1,22 @@
 import { StringDecoder } from 'node:string_decoder'
 
-const MOST_LINES = 500
 const LONGEST_LINE = 2000
 
 /** Turns a command's output into a bounded number of bounded lines. */
 export class OutputLines {
   readonly #onLine: (line: string) => void
+  readonly #mostLines: number
   readonly #decoder = new StringDecoder()
   #partial = ''
   #count = 0
 
-  constructor(onLine: (line: string) => void) {
+  constructor(onLine: (line: string) => void, mostLines = 500) {
+    this.#mostLines = mostLines
     this.#onLine = onLine
   }
 
   add(chunk: Buffer): void {
-    if (this.#count > MOST_LINES) return
+    if (this.#count > this.#mostLines) return
     const lines = (this.#partial + this.#decoder.write(chunk)).split('\n')
     this.#partial = (lines.pop() ?? '').slice(0, LONGEST_LINE + 1)
     for (const line of lines) this.#emit(line)
@@ -28,7 +29,7 @@ export class OutputLines {
   #emit(line: string): void {
     // A long line is cut between words, as masking would not recognise half a secret.
     const shown = line.length > LONGEST_LINE ? `${line.slice(0, line.lastIndexOf(' ', LONGEST_LINE) + 1)}[...]` : line
-    if (++this.#count <= MOST_LINES) this.#onLine(shown)
-    else if (this.#count === MOST_LINES + 1) this.#onLine(`[output after ${MOST_LINES} lines is not shown]`)
+    if (++this.#count <= this.#mostLines) this.#onLine(shown)
+    else if (this.#count === this.#mostLines + 1) this.#onLine(`[output after ${this.#mostLines} lines is not shown]`)
   }
 }

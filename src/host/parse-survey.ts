@@ -71,6 +71,7 @@ export function parseSurvey(reply: Reply): HostState {
     user: textOf(reply, 'user') ?? 'the user',
     now: Number(textOf(reply, 'now')),
     hasZstd: textOf(reply, 'zstd') !== undefined,
+    hasIpv6: textOf(reply, 'ipv6') !== undefined,
     unwritable: textOf(reply, 'unwritable'),
     free: parseSpace(textOf(reply, 'space') ?? ''),
     current,

@@ -35,7 +35,7 @@ function explain(step: ServiceStep, status: number, output: string, user: string
     case 'restart':
       return hookFailure(step, status)
     case 'unicorn':
-      return 'unicorn did not take up the release.'
+      return 'unicorn cannot be moved to the release.'
     case 'sudo':
       return `sudo does not allow "nginx -s reload". ${sudoers}`
     case 'nginx-workers':

@@ -73,8 +73,8 @@ export class SshHost implements Host {
     return readHostConfig(this.shell, testOutput)
   }
 
-  preflightNginx(live: ReleaseRef | undefined, signal: AbortSignal): Promise<ServiceResult> {
-    return this.#services('preflight_nginx', releaseArguments(live), { signal })
+  preflightServices(live: ReleaseRef | undefined, signal: AbortSignal): Promise<ServiceResult> {
+    return this.#services('preflight_services', releaseArguments(live), { signal })
   }
 
   async runHook({ name, script, release, timeoutMs, onOutput }: HookCall, signal: AbortSignal): Promise<Reply> {

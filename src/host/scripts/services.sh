@@ -45,9 +45,11 @@ nginx_command() {
 
 test_nginx() { nginx_command nginx-test "$nginx_test" -t; }
 
-# preflight_nginx ID FOLDER REVISION
-preflight_nginx() {
+# preflight_services ID FOLDER REVISION
+preflight_services() {
   use_release "$@"
+  [ -z "$unicorn_pidfile" ] || step unicorn unicorn_check "$(absolute "$unicorn_pidfile")" || return
+  [ "$reloads_nginx" ] || return 0
   step nginx-test test_nginx || return
   [ "$nginx_reload" ] || [ "$(id -u)" = 0 ] || step sudo may_reload
 }

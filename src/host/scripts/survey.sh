@@ -13,6 +13,7 @@ survey() {
   find_missing_tools
   fact path "$app"
   fact missing "$missing"
+  if [ -e /proc/net/if_inet6 ]; then fact ipv6 yes; fi
   if has zstd; then fact zstd yes; fi
   nearest=$app/releases
   until [ -e "$nearest" ] || [ -z "$nearest" ]; do nearest=${nearest%/*}; done

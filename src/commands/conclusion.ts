@@ -1,0 +1,46 @@
+import { quote } from '../host/quote.ts'
+import type { Report } from '../report/report.ts'
+import { countOf } from '../report/units.ts'
+import { describeLive } from '../rollout/wording.ts'
+import type { Settings } from '../settings/settings.ts'
+
+/** Fills in the sentence that says what is live, and for a split the command that mends it. */
+export function conclude(report: Report, settings: Settings): void {
+  const contacted = report.hosts.some((host) => host.before !== undefined || host.state === 'unknown')
+  if (contacted) {
+    for (const host of report.hosts) if (host.after === undefined && host.state === 'unchanged') host.state = 'unknown'
+  }
+  const headline = headlineOf(report, settings)
+  report.conclusion = contacted ? `${headline}: ${describeLive(report.hosts)}.` : `${headline}. No host was touched.`
+  if (report.status === 'split') report.mend ??= mendCommand(report, settings)
+}
+
+function headlineOf({ status, command, release, build }: Report, { fleet }: Settings): string {
+  switch (status) {
+    case 'deployed':
+      return 'Deployed'
+    case 'rolled-back':
+      return 'Rolled back'
+    case 'packaged':
+      return `Packaged ${release} (${countOf(build?.files ?? 0, 'file')})`
+    case 'staged':
+      return fleet.hosts.length > 0 ? `Staged ${release}, which is not live until it is activated` : 'This shard has no hosts'
+    case 'reverted':
+      return 'Failed, and reverted'
+    case 'split':
+      return 'The fleet is split'
+    case 'aborted':
+      return command === 'status' || command === 'check' ? `The ${command} found problems` : 'Aborted before the swap'
+    case 'ok':
+      return { lock: 'Deploys are frozen', unlock: 'Deploys are allowed', check: 'The check passed' }[command as string] ?? 'All is well'
+  }
+}
+
+/** Every command that locks repairs first. A rollback to a named release then levels the fleet, and needs no build. */
+function mendCommand({ hosts, release, previousRelease, command }: Report, { environment }: Settings): string {
+  const wentForward = command === 'status' || command === 'check' || hosts.some((host) => host.state === 'live')
+  const target = wentForward ? release : previousRelease
+  const words = target ? ['rollback', '--release', target] : ['deploy']
+  const shown = [...words, ...(environment ? ['--environment', environment] : [])].map((word) => (/^[\w.-]+$/.test(word) ? word : quote(word)))
+  return `lockstep ${shown.join(' ')}`
+}

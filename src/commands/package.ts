@@ -1,0 +1,22 @@
+import { join } from 'node:path'
+import { writePackage } from '../build/package-archive.ts'
+import { untilAborted } from '../host/waiting.ts'
+import type { Status } from '../report/report.ts'
+import { newReleaseId } from '../rollout/release-id.ts'
+import type { Context } from './context.ts'
+import { scratchFolder, startShipment } from './get-build.ts'
+import { announce } from './plan.ts'
+
+export async function packageBuild(context: Context): Promise<Status> {
+  const { run, settings, artifacts } = context
+  const { archive, artifact } = settings.build
+  announce(context, `package the build as ${archive ?? `the artifact ${artifact}`}`)
+  const { id = newReleaseId(Date.now()), revision, build } = await (await startShipment(context))()
+  Object.assign(run.report, { release: id, revision })
+  await run.phase('build', async () => {
+    const file = archive ?? join(await scratchFolder(context), 'package.tar.gz')
+    await writePackage({ id, revision, build }, file, run.signal)
+    if (!archive && artifacts) await untilAborted(artifacts.upload(artifact, file), run.signal)
+  })
+  return 'packaged'
+}

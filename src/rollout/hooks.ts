@@ -1,0 +1,16 @@
+import { HostError } from '../host/host-error.ts'
+import type { ReleaseRef } from '../host/host-state.ts'
+import { OutputLines } from '../host/output-lines.ts'
+import { hookFailure } from '../host/replies.ts'
+import type { HookSettings } from '../settings/settings.ts'
+import type { Member, Run } from './run.ts'
+
+/** Runs the hook, if it is set, with its output in the log. */
+export async function runHook(run: Run, member: Member, name: 'prepare' | 'migrate', hooks: HookSettings, release: ReleaseRef, signal: AbortSignal): Promise<void> {
+  const script = hooks[name]
+  if (script === undefined) return
+  const lines = new OutputLines((line) => run.emit({ type: 'output', host: member.report.name, source: name, line }))
+  const call = { name, script, release, timeoutMs: hooks.timeoutMs, onOutput: (chunk: Buffer) => lines.add(chunk) }
+  const { status, output } = await member.host.runHook(call, signal).finally(() => lines.end())
+  if (status !== 0) throw new HostError(hookFailure(name, status), { output })
+}

@@ -1,0 +1,78 @@
+import { type HostState, type Journal, releaseRef } from '../host/host-state.ts'
+import { nextSequence } from './lineage.ts'
+import type { Intent } from './move.ts'
+import { fateOf, missedCommits } from './repair-plan.ts'
+import { Halt, type Member, observe, type Run } from './run.ts'
+import { transact } from './transaction.ts'
+
+export type Patience = Pick<Intent, 'leaseMs' | 'guardMs'>
+
+/** Which way an interrupted run was taken, if that changed what any host serves or has recorded as live. */
+export type Repair = 'forward' | 'back' | undefined
+
+/**
+ * Finishes or undoes an interrupted run on the hosts that this run has locked. Hosts that it has only read still
+ * count as witnesses of a commit.
+ */
+export async function repairFleet(run: Run, members: Member[], patience: Patience): Promise<Repair> {
+  const locked = new Set(members.filter(({ state }) => state.locked))
+  const before = members.map(({ state }) => state)
+  const ways = new Set<Repair>()
+  const unfinished = [...locked].filter(({ state }) => state.journals.length > 0)
+  const settleAll = async (member: Member) => {
+    for (const journal of member.state.journals) ways.add(await settle(run, member, journal, before))
+    observe(member, { ...(await member.host.survey()), locked: true })
+  }
+  if (unfinished.length > 0) {
+    await run.each(unfinished, 'repair', settleAll).catch(() => {
+      throw new Halt('split')
+    })
+  }
+  if (await catchUp(run, members, locked, patience)) ways.add('forward')
+  return (['forward', 'back'] as const).find((way) => ways.has(way))
+}
+
+async function settle(run: Run, member: Member, journal: Journal, fleet: HostState[]): Promise<Repair> {
+  const { host, state } = member
+  const { from, to } = journal.transaction
+  const fate = fateOf(journal, state, fleet)
+  if (fate === 'commit') {
+    await host.commit(journal.run, journal.transaction)
+    run.done(member, 'repair', `finished an interrupted run: ${to} is committed, as on other hosts`)
+    return 'forward'
+  }
+  if (fate === 'revert') {
+    await host.restore(journal.run)
+    // A restart that fails for good must not block the very deploy or rollback that would mend it.
+    for (const { message } of (await host.revive(journal.run)).failures) run.warn(`While an interrupted run was undone: ${message}`, member)
+  }
+  await host.closeJournal(journal.run)
+  run.done(member, 'repair', fate === 'revert' ? `undid an interrupted run: ${from ?? 'no release'} is live` : 'closed an interrupted run')
+  return fate === 'revert' && (state.live === to || journal.stage === 'reverting') ? 'back' : undefined
+}
+
+async function catchUp(run: Run, members: Member[], locked: Set<Member>, patience: Patience): Promise<boolean> {
+  const states = members.map(({ state }) => state)
+  const missed = missedCommits(states)
+  const lagging = members.flatMap((member, index) => {
+    const part = missed[index]
+    return part && locked.has(member) ? [{ member, part, to: releaseRef(member.state, part.to) }] : []
+  })
+  const finishes = lagging[0]?.part
+  if (!finishes) return false
+  run.note(`Repairing: an interrupted run committed ${finishes.to} on some hosts only.`)
+  const destinations = lagging.map(({ member, to }) => ({ member, to, publicDir: member.state.folders.find(({ name }) => name === to.name)?.info?.publicDir }))
+  try {
+    // The release passed its checks on every host before that commit, and this run's checks may be meant for another.
+    await transact(run, { kind: finishes.kind, destinations, finishes, sequence: nextSequence(states), batch: [], assets: [], ...patience })
+  } catch (error) {
+    if (!(error instanceof Halt) || error.status === 'split' || run.signal.aborted) throw new Halt('split')
+    run.warn('The repair failed, so those hosts have drifted. A deploy or rollback that succeeds levels them.')
+    return false
+  }
+  for (const { member } of lagging) {
+    member.report.state = 'unchanged'
+    run.done(member, 'repair', `caught up: ${member.state.live} is live`)
+  }
+  return true
+}
