@@ -7,13 +7,19 @@ const WITHHELD = /^(INPUT_|STATE_|ACTIONS_|SSH_AUTH_SOCK$|LOCKSTEP_(SSH|BASTION|
 /** A build runs other people's code, so it gets none of the run's inputs, tokens or secrets. */
 export function buildEnvironment(env: NodeJS.ProcessEnv, secrets: string[]): Record<string, string> {
   // A short secret such as `deploy` is also part of harmless values, PATH among them.
-  const holdsSecret = (value: string) => secrets.some((secret) => value === secret || (secret.length >= 16 && value.includes(secret)))
+  const holdsSecret = (value: string) =>
+    secrets.some((secret) => value === secret || (secret.length >= 16 && value.includes(secret)))
   const kept = Object.entries(env).filter(([name, value = '']) => !WITHHELD.test(name) && !holdsSecret(value))
   return Object.fromEntries(kept) as Record<string, string>
 }
 
 /** Runs `build` as one script that stops at the first failing line. Resolves with its status and its last output. */
-export async function runBuildCommand(command: string, secrets: string[], onLine: (line: string) => void, signal: AbortSignal): Promise<{ status: number; output: string }> {
+export async function runBuildCommand(
+  command: string,
+  secrets: string[],
+  onLine: (line: string) => void,
+  signal: AbortSignal,
+): Promise<{ status: number; output: string }> {
   const { exec } = await import('@actions/exec')
   const lines = new OutputLines(onLine, 100_000)
   const output = new ReplyCollector((chunk) => lines.add(chunk))
@@ -25,12 +31,21 @@ export async function runBuildCommand(command: string, secrets: string[], onLine
     },
     stdout: (chunk: Buffer) => output.add(chunk),
   }
-  const options = { env: buildEnvironment(process.env, secrets), input: Buffer.from(command), silent: true, ignoreReturnCode: true, listeners }
+  const options = {
+    env: buildEnvironment(process.env, secrets),
+    input: Buffer.from(command),
+    silent: true,
+    ignoreReturnCode: true,
+    listeners,
+  }
   try {
-    return output.finish((await untilAborted(exec('sh', ['-ec', 'echo $$ >&2; exec 2>&1; eval "$(cat)"', 'build'], options), signal)) ?? 1)
+    return output.finish(
+      (await untilAborted(exec('sh', ['-ec', 'echo $$ >&2; exec 2>&1; eval "$(cat)"', 'build'], options), signal)) ?? 1,
+    )
   } finally {
     lines.end()
-    if (signal.aborted && pid) await exec('sh', ['-c', 'pkill -P "$0"; kill "$0"', String(pid)], { silent: true, ignoreReturnCode: true })
+    if (signal.aborted && pid)
+      await exec('sh', ['-c', 'pkill -P "$0"; kill "$0"', String(pid)], { silent: true, ignoreReturnCode: true })
   }
 }
 

@@ -15,6 +15,10 @@ export function codecFor(hostHasZstd: boolean): Codec {
 export function compressor(codec: Codec, bytes: number): Transform {
   if (codec === 'gzip') return zlib.createGzip({ level: bytes < SMALL ? 9 : 4, chunkSize: CHUNK })
   const { ZSTD_c_compressionLevel, ZSTD_c_windowLog, ZSTD_c_checksumFlag } = zlib.constants
-  const params = { [ZSTD_c_compressionLevel]: bytes < SMALL ? 9 : 3, [ZSTD_c_windowLog]: bytes < SMALL ? 21 : 24, [ZSTD_c_checksumFlag]: 1 }
+  const params = {
+    [ZSTD_c_compressionLevel]: bytes < SMALL ? 9 : 3,
+    [ZSTD_c_windowLog]: bytes < SMALL ? 21 : 24,
+    [ZSTD_c_checksumFlag]: 1,
+  }
   return zlib.createZstdCompress({ params, chunkSize: CHUNK })
 }

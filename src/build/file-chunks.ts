@@ -13,7 +13,8 @@ export function* fileChunks(file: Buffer | string, entry: Entry): Generator<Buff
   try {
     for (let left = entry.size; left > 0; ) {
       const length = readSync(descriptor, buffer, 0, Math.min(left, buffer.length), null)
-      if (length === 0) throw new Error(`${toText(entry.path)} changed while it was being read. Let the build finish first.`)
+      if (length === 0)
+        throw new Error(`${toText(entry.path)} changed while it was being read. Let the build finish first.`)
       left -= length
       yield buffer.subarray(0, length)
     }

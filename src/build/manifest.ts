@@ -57,10 +57,16 @@ export function parseManifest(text: Buffer): Entry[] {
   const kinds = new Map<string, string>([['', 'd']])
   const entries = lines.map((line) => {
     const [, field = '', kind, size, content = ''] = /^([^\t]+)\t([fxdl])\t(\d+)\t([^\t]*)$/.exec(line) ?? []
-    const entry = { path: unescapeBytes(field), kind: kind as Entry['kind'], size: Number(size), content: unescapeBytes(content) }
+    const entry = {
+      path: unescapeBytes(field),
+      kind: kind as Entry['kind'],
+      size: Number(size),
+      content: unescapeBytes(content),
+    }
     const parent = entry.path.slice(0, Math.max(entry.path.lastIndexOf('/'), 0))
     const sound = !/(^|\/)\.{0,2}(\/|$)|\0/.test(entry.path) && !kinds.has(entry.path) && kinds.get(parent) === 'd'
-    if (!sound || !hasFittingContent(entry)) throw new Error(`its manifest has a bad entry: ${toText(line.slice(0, 200))}`)
+    if (!sound || !hasFittingContent(entry))
+      throw new Error(`its manifest has a bad entry: ${toText(line.slice(0, 200))}`)
     kinds.set(entry.path, entry.kind)
     return entry
   })

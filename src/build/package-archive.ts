@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path'
 import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { createGunzip, createGzip } from 'node:zlib'
-import { entries as tarEntries, type ReadEntry } from 'tar'
+import { type ReadEntry, entries as tarEntries } from 'tar'
 import * as z from 'zod/mini'
 import { Build, sha256 } from './build.ts'
 import { isFile, parseManifest, toText } from './manifest.ts'
@@ -20,7 +20,11 @@ export interface Package {
 
 const PACKAGE_FORMAT = 1
 const LARGEST_INDEX = 256 * 2 ** 20
-const labelSchema = z.object({ id: z.string().check(z.regex(/^\d{14}$/)), revision: z.optional(z.string().check(z.regex(/^[^\0\n]*$/))), digest: z.string() })
+const labelSchema = z.object({
+  id: z.string().check(z.regex(/^\d{14}$/)),
+  revision: z.optional(z.string().check(z.regex(/^[^\0\n]*$/))),
+  digest: z.string(),
+})
 
 /** A gzipped tar of `lockstep.json`, `manifest` and `files/<sha256>`, so no name in the build is ever a path here. */
 export async function writePackage({ id, revision, build }: Package, file: string, signal: AbortSignal): Promise<void> {
@@ -34,7 +38,12 @@ export async function writePackage({ id, revision, build }: Package, file: strin
   const partial = `${file}.${process.pid}.partial`
   await mkdir(dirname(file), { recursive: true })
   try {
-    await pipeline(Readable.from(tarStream(build, members), { highWaterMark: 2 }), createGzip(), createWriteStream(partial), { signal })
+    await pipeline(
+      Readable.from(tarStream(build, members), { highWaterMark: 2 }),
+      createGzip(),
+      createWriteStream(partial),
+      { signal },
+    )
     await rename(partial, file)
   } finally {
     await rm(partial, { force: true })
@@ -44,13 +53,20 @@ export async function writePackage({ id, revision, build }: Package, file: strin
 /** Checks every byte against the manifest. With no `folder` to unpack into, the build cannot be uploaded. */
 export async function readPackage(file: string, folder: string | undefined, signal: AbortSignal): Promise<Package> {
   try {
-    return await pipeline(createReadStream(file), createGunzip(), (bytes: AsyncIterable<Buffer>) => unpack(bytes, folder), { signal })
+    return await pipeline(
+      createReadStream(file),
+      createGunzip(),
+      (bytes: AsyncIterable<Buffer>) => unpack(bytes, folder),
+      { signal },
+    )
   } catch (error) {
     signal.throwIfAborted()
     const { code, message } = error as NodeJS.ErrnoException
     if (code === 'ENOENT') throw new Error(`The package ${file} does not exist. Make it with the package command.`)
     if (error instanceof NewerFormat) throw error
-    throw new Error(`The package cannot be used, as it is damaged or not one of Lockstep's: ${message}. Package the build again.`)
+    throw new Error(
+      `The package cannot be used, as it is damaged or not one of Lockstep's: ${message}. Package the build again.`,
+    )
   }
 }
 
@@ -83,7 +99,9 @@ async function unpack(bytes: AsyncIterable<Buffer>, folder: string | undefined):
 function parseLabel(bytes: Buffer): z.infer<typeof labelSchema> {
   const label = JSON.parse(bytes.toString())
   if (label?.format > PACKAGE_FORMAT) {
-    throw new NewerFormat(`The package has format ${label.format}, which a newer Lockstep wrote; this one reads format ${PACKAGE_FORMAT}. Upgrade Lockstep.`)
+    throw new NewerFormat(
+      `The package has format ${label.format}, which a newer Lockstep wrote; this one reads format ${PACKAGE_FORMAT}. Upgrade Lockstep.`,
+    )
   }
   const parsed = labelSchema.safeParse(label)
   if (!parsed.success || label.format !== PACKAGE_FORMAT) throw new Error('lockstep.json is not valid')

@@ -33,17 +33,22 @@ export function listSource(source: string, exclude: string[], archive?: string):
       const stats = lstatSync(onDisk(root, path))
       if (patterns?.ignores(toText(stats.isDirectory() ? `${path}/` : path))) continue
       if (stats.isFile()) entries.push({ path, kind: stats.mode & 0o100 ? 'x' : 'f', size: stats.size, content: '' })
-      else if (stats.isSymbolicLink()) entries.push({ path, kind: 'l', size: 0, content: readlinkSync(onDisk(root, path), 'latin1') })
+      else if (stats.isSymbolicLink())
+        entries.push({ path, kind: 'l', size: 0, content: readlinkSync(onDisk(root, path), 'latin1') })
       else if (stats.isDirectory()) entries.push({ path, kind: 'd', size: 0, content: '' })
       else special.push(path)
       if (stats.isDirectory()) folders.push(`${path}/`)
       if (entries.length > MOST_ENTRIES) {
-        throw new InputError(`source: ${source} has more than 500,000 files and folders, which is the limit. Leave some out with exclude.`)
+        throw new InputError(
+          `source: ${source} has more than 500,000 files and folders, which is the limit. Leave some out with exclude.`,
+        )
       }
     }
   }
   if (entries.every((entry) => entry.kind === 'd')) {
-    throw new InputError(`source: ${source} has no files to ship. Check that the build ran, and what exclude leaves out.`)
+    throw new InputError(
+      `source: ${source} has no files to ship. Check that the build ran, and what exclude leaves out.`,
+    )
   }
   return { source, entries, warnings: warningsAbout(entries, special) }
 }
@@ -73,10 +78,19 @@ function onDisk(root: string, path: string): Buffer {
 
 function warningsAbout(entries: Entry[], special: string[]): string[] {
   const pathsWhere = (test: (entry: Entry) => boolean) => entries.filter(test).map((entry) => entry.path)
-  const envFiles = pathsWhere((entry) => isFile(entry) && /(^|\/)\.env(\.(?!example$|sample$|dist$)[\w.]+)?$/.test(entry.path))
+  const envFiles = pathsWhere(
+    (entry) => isFile(entry) && /(^|\/)\.env(\.(?!example$|sample$|dist$)[\w.]+)?$/.test(entry.path),
+  )
   return [
-    ...about(envFiles, (list) => `The build ships ${list}, which often holds secrets. Use exclude and shared-files to keep it on the hosts.`),
-    ...about(pathsWhere(leavesBuild), (list) => `A link leaves the build, and is shipped as a link, without what it points to: ${list}.`),
+    ...about(
+      envFiles,
+      (list) =>
+        `The build ships ${list}, which often holds secrets. Use exclude and shared-files to keep it on the hosts.`,
+    ),
+    ...about(
+      pathsWhere(leavesBuild),
+      (list) => `A link leaves the build, and is shipped as a link, without what it points to: ${list}.`,
+    ),
     ...about(special, (list) => `Left out, as it is no file, folder or link: ${list}.`),
   ]
 }

@@ -71,7 +71,9 @@ export class Spool {
       for await (const chunk of chunks) this.#append(chunk)
     }
     try {
-      await pipeline(Readable.from(archive, { highWaterMark: 2 }), compressor(this.codec, this.total), store, { signal: this.#closing.signal })
+      await pipeline(Readable.from(archive, { highWaterMark: 2 }), compressor(this.codec, this.total), store, {
+        signal: this.#closing.signal,
+      })
     } catch (error) {
       this.#failure ??= error
     }

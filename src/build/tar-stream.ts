@@ -14,7 +14,11 @@ const MODES = { f: 0o644, x: 0o755, d: 0o755, l: 0o777 }
 const EPOCH = new Date(0)
 
 /** A tar archive in large chunks, with no owners and no times. `onRead` counts the bytes taken from the build. */
-export function* tarStream(build: Build, members: Iterable<Member>, onRead?: (bytes: number) => void): Generator<Buffer> {
+export function* tarStream(
+  build: Build,
+  members: Iterable<Member>,
+  onRead?: (bytes: number) => void,
+): Generator<Buffer> {
   let batch = Buffer.allocUnsafe(BATCH)
   let used = 0
   for (const piece of pieces(build, members, onRead)) {

@@ -15,7 +15,9 @@ export async function activate(context: Context): Promise<Status> {
   const { run, settings } = context
   const { nginx, release } = settings
   announce(context, `activate ${release.id ?? "the package's release"} on`)
-  const { id, build } = release.id ? { id: release.id, build: undefined } : await openPackage(context, { unpack: false })
+  const { id, build } = release.id
+    ? { id: release.id, build: undefined }
+    : await openPackage(context, { unpack: false })
   run.report.release = id
   return withLockedFleet(context, async (members) => {
     run.report.revision = members.map(({ state }) => folderOf(state, id)?.revision).find(Boolean)
@@ -35,7 +37,12 @@ export function isAlreadyLive({ run }: Context, members: Member[], id: string): 
 }
 
 /** `migrate`, the swap, the commit and the prune. */
-export async function makeLive(context: Context, members: Member[], id: string, locate?: Activation['locate']): Promise<Status> {
+export async function makeLive(
+  context: Context,
+  members: Member[],
+  id: string,
+  locate?: Activation['locate'],
+): Promise<Status> {
   const { run, settings, patience } = context
   await activateRelease(run, members, { ...settings, id, patience, locate })
   await tidyFleet(run, members, settings.release)

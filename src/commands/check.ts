@@ -1,7 +1,7 @@
 import { codecFor } from '../build/compression.ts'
-import { findTraps } from '../nginx/traps.ts'
-import type { HostConfig } from '../nginx/host-config.ts'
 import { releaseRef } from '../host/host-state.ts'
+import type { HostConfig } from '../nginx/host-config.ts'
+import { findTraps } from '../nginx/traps.ts'
 import type { Status } from '../report/report.ts'
 import { Deltas } from '../rollout/deltas.ts'
 import { freezeRefusal } from '../rollout/gates.ts'
@@ -32,7 +32,13 @@ export async function check(context: Context): Promise<Status> {
   const frozen = freezeRefusal(members.map(({ state }) => state))
   if (frozen) run.problem({ phase: 'preflight', message: frozen })
   const onHostConfig = (member: Member, config: HostConfig | undefined) => warnOfHostTraps(context, member, config)
-  const scope = { build: shipment?.build, shared: sharedPaths(release), nginx, replacesConfig: nginx.site !== undefined, onHostConfig }
+  const scope = {
+    build: shipment?.build,
+    shared: sharedPaths(release),
+    nginx,
+    replacesConfig: nginx.site !== undefined,
+    onHostConfig,
+  }
   await preflight(run, members, scope).catch(() => {})
   await checkLiveHealth(run, members, health, true)
   if (shipment) await planUploads(context, members, shipment).catch(() => {})
@@ -58,18 +64,27 @@ function warnOfShippedTraps({ run, settings }: Context): void {
 
 function warnOfHostTraps({ run, settings }: Context, member: Member, host: HostConfig | undefined): void {
   const { site, enabled } = settings.nginx
-  if (!host) return run.warn("nginx's config is not readable, so it was not searched for traps.", member)
+  if (!host) run.warn("nginx's config is not readable, so it was not searched for traps.", member)
   const shipped = site && 'file' in site.config ? site.config : undefined
   const traps = findTraps({ shipped, host, path: member.state.path, reloads: enabled })
   for (const trap of traps) if (!run.report.warnings.includes(trap)) run.warn(trap, member)
 }
 
-async function planUploads({ run, settings, atEnd }: Context, members: Member[], { id, revision, build }: Shipment): Promise<void> {
+async function planUploads(
+  { run, settings, atEnd }: Context,
+  members: Member[],
+  { id, revision, build }: Shipment,
+): Promise<void> {
   const deltas = new Deltas(build)
   atEnd(() => deltas.close())
   const reachable = members.filter(({ report }) => report.state !== 'unknown')
   await run.each(reachable, 'inspect', async (member, signal) => {
-    renderFor(member, releaseRef(member.state, id ?? newReleaseId(Date.now()), revision), settings.nginx, settings.release.assets)
+    renderFor(
+      member,
+      releaseRef(member.state, id ?? newReleaseId(Date.now()), revision),
+      settings.nginx,
+      settings.release.assets,
+    )
     const { delta } = await deltas.for(member, signal)
     member.report.plan = { ...delta.counts, bytes: await delta.packed(codecFor(member.state.hasZstd)).packedSize() }
   })

@@ -24,7 +24,9 @@ function headlineOf({ status, command, release, build }: Report, { fleet }: Sett
     case 'packaged':
       return `Packaged ${release} (${countOf(build?.files ?? 0, 'file')})`
     case 'staged':
-      return fleet.hosts.length > 0 ? `Staged ${release}, which is not live until it is activated` : 'This shard has no hosts'
+      return fleet.hosts.length > 0
+        ? `Staged ${release}, which is not live until it is activated`
+        : 'This shard has no hosts'
     case 'reverted':
       return 'Failed, and reverted'
     case 'split':
@@ -32,7 +34,10 @@ function headlineOf({ status, command, release, build }: Report, { fleet }: Sett
     case 'aborted':
       return command === 'status' || command === 'check' ? `The ${command} found problems` : 'Aborted before the swap'
     case 'ok':
-      return { lock: 'Deploys are frozen', unlock: 'Deploys are allowed', check: 'The check passed' }[command as string] ?? 'All is well'
+      return (
+        { lock: 'Deploys are frozen', unlock: 'Deploys are allowed', check: 'The check passed' }[command as string] ??
+        'All is well'
+      )
   }
 }
 
@@ -41,6 +46,8 @@ function mendCommand({ hosts, release, previousRelease, command }: Report, { env
   const wentForward = command === 'status' || command === 'check' || hosts.some((host) => host.state === 'live')
   const target = wentForward ? release : previousRelease
   const words = target ? ['rollback', '--release', target] : ['deploy']
-  const shown = [...words, ...(environment ? ['--environment', environment] : [])].map((word) => (/^[\w.-]+$/.test(word) ? word : quote(word)))
+  const shown = [...words, ...(environment ? ['--environment', environment] : [])].map((word) =>
+    /^[\w.-]+$/.test(word) ? word : quote(word),
+  )
   return `lockstep ${shown.join(' ')}`
 }

@@ -17,10 +17,16 @@ export async function deploy(context: Context): Promise<Status> {
   const finishShipment = await startShipment(context)
   return withLockedFleet(context, async (members) => {
     const shipment = await finishShipment()
-    const id = shipment.id ?? newReleaseId(Date.now(), members.map(({ state }) => state))
+    const id =
+      shipment.id ??
+      newReleaseId(
+        Date.now(),
+        members.map(({ state }) => state),
+      )
     const shipped = { ...shipment, id }
     Object.assign(run.report, { release: id, revision: shipped.revision })
-    if (members.every((member) => holdsPackage(member, shipped)) && isAlreadyLive(context, members, id)) return 'deployed'
+    if (members.every((member) => holdsPackage(member, shipped)) && isAlreadyLive(context, members, id))
+      return 'deployed'
     passGates(context, members)
     const newTo = lacking(members, id)
     try {

@@ -21,7 +21,11 @@ export async function finish(context: Context): Promise<Status> {
     let repair: 'forward' | 'back' | undefined
     if (settings.command !== 'stage' && needsRepair(members.map(({ state }) => state))) {
       await run.each(members, 'lock', (member) => regainLock(run, member, patience.guardMs)).catch(() => {})
-      repair = await repairFleet(run, members.filter(({ report }) => report.state !== 'unknown'), patience)
+      repair = await repairFleet(
+        run,
+        members.filter(({ report }) => report.state !== 'unknown'),
+        patience,
+      )
     }
     const states = members.map(({ state }) => state)
     run.report.previousRelease = leadingState(states)?.live ?? undefined

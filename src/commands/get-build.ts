@@ -50,7 +50,8 @@ export async function openPackage(context: Context, { unpack }: { unpack: boolea
     return readPackage(file, unpack ? await scratchFolder(context) : undefined, run.signal)
   })
   const wanted = settings.release.id
-  if (wanted && wanted !== opened.id) throw new InputError(`release: it is ${wanted}, but the package holds ${opened.id}. Leave release out.`)
+  if (wanted && wanted !== opened.id)
+    throw new InputError(`release: it is ${wanted}, but the package holds ${opened.id}. Leave release out.`)
   refuseSharedConflicts(context, opened.build)
   announceBuild(context, opened.build)
   return opened

@@ -1,3 +1,4 @@
+import type { Status } from '../report/report.ts'
 import { leadingState } from '../rollout/drift.ts'
 import { freezeRefusal, staleRunRefusal } from '../rollout/gates.ts'
 import { lockFleet } from '../rollout/locking.ts'
@@ -6,7 +7,10 @@ import type { Member, Seat } from '../rollout/run.ts'
 import type { Context } from './context.ts'
 
 /** Locks the fleet, repairs an interrupted run, does the work, and unlocks whatever happens. */
-export async function withLockedFleet<T>(context: Context, work: (members: Member[], repair: Repair) => Promise<T>): Promise<T> {
+export async function withLockedFleet(
+  context: Context,
+  work: (members: Member[], repair: Repair) => Promise<Status>,
+): Promise<Status> {
   const { run, seats, settings, patience } = context
   try {
     const members = await lockFleet(run, seats, settings.fleet.lockWaitMs)

@@ -14,11 +14,18 @@ export function announce({ run, settings }: Context, action: string): void {
     ['path', listNames([...new Set(fleet.hosts.map(({ path }) => path))])],
     ['build', settings.build.source ?? settings.build.archive],
     ['steps', swaps && stepsOf(settings).join(', ')],
-    ['waves', swaps && settings.batch.length > 0 && listNames(planWaves(fleet.hosts, settings.batch).map((wave) => String(wave.length)))],
+    [
+      'waves',
+      swaps &&
+        settings.batch.length > 0 &&
+        listNames(planWaves(fleet.hosts, settings.batch).map((wave) => String(wave.length))),
+    ],
     ['reason', settings.reason],
   ]
   const where = command === 'package' ? '' : ` ${countOf(fleet.hosts.length, 'host')}`
-  const lines = rows.filter(([name, value]) => value && (command !== 'package' || name === 'build')).map(([name, value]) => `${name.padEnd(8)}${value}`)
+  const lines = rows
+    .filter(([name, value]) => value && (command !== 'package' || name === 'build'))
+    .map(([name, value]) => `${name.padEnd(8)}${value}`)
   run.emit({ type: 'plan', title: `Plan: ${action}${where}${environment ? ` (${environment})` : ''}`, lines })
 }
 

@@ -20,7 +20,8 @@ export async function rollback(context: Context): Promise<Status> {
     if (repair === 'back' && release.id === undefined && !findDrift(states).includes(true)) {
       run.note('Undoing the interrupted run was the rollback. Run it again to go further back.')
       run.report.release = run.report.previousRelease
-      run.report.previousRelease = members.find(({ report }) => report.before !== report.after)?.report.before ?? undefined
+      run.report.previousRelease =
+        members.find(({ report }) => report.before !== report.after)?.report.before ?? undefined
       return 'rolled-back'
     }
     const target = chooseRollback(run, members, release.id, force)
@@ -36,7 +37,16 @@ export async function rollback(context: Context): Promise<Status> {
     await preflight(run, members, { nginx, lenient: force, replacesConfig: true })
     const assets = [...new Set(states.flatMap((state) => assetFolders(state, release.assets, [state.live])))]
     const health = force ? undefined : settings.health
-    await transact(run, { kind: 'rollback', destinations, sequence: nextSequence(states), health, batch, reason, assets, ...patience })
+    await transact(run, {
+      kind: 'rollback',
+      destinations,
+      sequence: nextSequence(states),
+      health,
+      batch,
+      reason,
+      assets,
+      ...patience,
+    })
     return 'rolled-back'
   })
 }

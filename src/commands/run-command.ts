@@ -21,7 +21,17 @@ import { status } from './status.ts'
 
 type Steps = (context: Context) => Promise<Status>
 
-const COMMANDS: Record<Command, Steps> = { deploy, package: packageBuild, stage, activate, rollback, status, check, lock, unlock }
+const COMMANDS: Record<Command, Steps> = {
+  deploy,
+  package: packageBuild,
+  stage,
+  activate,
+  rollback,
+  status,
+  check,
+  lock,
+  unlock,
+}
 
 // GitHub allows 7.5 s after a cancel. What a host has not finished by then, it finishes without us.
 const CANCEL_MS = 5500
@@ -46,7 +56,9 @@ async function execute(steps: Steps, settings: Settings, runtime: Runtime, hosts
   atEnd(hangUpAfterCancel(seats, run.signal))
   giveWarnings(settings, run)
 
-  run.report.status = await steps({ settings, run, seats, artifacts: runtime.artifacts, patience, atEnd }).catch((error) => failure(run, error))
+  run.report.status = await steps({ settings, run, seats, artifacts: runtime.artifacts, patience, atEnd }).catch(
+    (error) => failure(run, error),
+  )
   for (const { host, report } of seats) {
     report.bytesSent = host.bytesSent()
     host.close()
@@ -59,20 +71,41 @@ async function execute(steps: Steps, settings: Settings, runtime: Runtime, hosts
 }
 
 function emptyReport({ command, environment, reason }: Settings): Report {
-  return { command, status: 'aborted', badInput: false, conclusion: '', environment, reason, hosts: [], phases: [], problems: [], warnings: [] }
+  return {
+    command,
+    status: 'aborted',
+    badInput: false,
+    conclusion: '',
+    environment,
+    reason,
+    hosts: [],
+    phases: [],
+    problems: [],
+    warnings: [],
+  }
 }
 
 function seatsOf({ fleet }: Settings, run: Run, hosts: HostFactory | undefined): Seat[] {
   if (!hosts) return []
-  const seats = fleet.hosts.map((spec): Seat => ({ host: hosts(spec, runName(run.origin.id, spec)), report: { name: spec.name, state: 'unchanged', bytesSent: 0 } }))
-  run.report.hosts = [...seats.map(({ report }) => report), ...fleet.skipped.map(({ name }) => ({ name, state: 'skipped' as const, bytesSent: 0 }))]
+  const seats = fleet.hosts.map(
+    (spec): Seat => ({
+      host: hosts(spec, runName(run.origin.id, spec)),
+      report: { name: spec.name, state: 'unchanged', bytesSent: 0 },
+    }),
+  )
+  run.report.hosts = [
+    ...seats.map(({ report }) => report),
+    ...fleet.skipped.map(({ name }) => ({ name, state: 'skipped' as const, bytesSent: 0 })),
+  ]
   return seats
 }
 
 function giveWarnings({ warnings, ssh, nginx }: Settings, run: Run): void {
   for (const warning of [...warnings, ...(nginx.certificate?.warnings ?? [])]) run.warn(warning)
   if (ssh?.knownHosts.acceptsAny) {
-    run.warn('known-hosts is accept-any: host keys are not verified, so anyone on the path can pose as a host. Pin them with ssh-keyscan.')
+    run.warn(
+      'known-hosts is accept-any: host keys are not verified, so anyone on the path can pose as a host. Pin them with ssh-keyscan.',
+    )
   }
 }
 
@@ -106,7 +139,10 @@ async function sendNotice({ notifyUrl, secrets }: Settings, run: Run): Promise<v
   const sent = new AbortController()
   const notice = notify(notifyUrl, redactReport(run.report, secrets), run.origin).finally(() => sent.abort())
   const warning = await untilAborted(notice, run.signal).catch(() =>
-    pause(CANCELLED_NOTIFY_MS, sent.signal).then(() => 'notify-url had not answered when the cancelled run had to end.', () => notice),
+    pause(CANCELLED_NOTIFY_MS, sent.signal).then(
+      () => 'notify-url had not answered when the cancelled run had to end.',
+      () => notice,
+    ),
   )
   if (warning) run.warn(warning)
 }

@@ -26,7 +26,8 @@ export async function stage(context: Context): Promise<Status> {
       await discardRelease(run, lacking(members, opened.id), opened.id)
       throw error
     } finally {
-      for (const member of members) if (holdsPackage(member, opened) && member.report.state === 'unchanged') member.report.state = 'staged'
+      for (const member of members)
+        if (holdsPackage(member, opened) && member.report.state === 'unchanged') member.report.state = 'staged'
     }
     return 'staged'
   })
@@ -41,10 +42,26 @@ export async function putOnHosts(context: Context, members: Member[], shipped: P
   context.atEnd(() => deltas.close())
   // Reading the base manifest and packing the delta overlap with the preflight. A failure comes up again in Stage.
   for (const member of members.filter((member) => !isStaged(member))) {
-    deltas.for(member, run.signal).then(({ delta }) => delta.packed(codecFor(member.state.hasZstd))).catch(() => {})
+    deltas
+      .for(member, run.signal)
+      .then(({ delta }) => delta.packed(codecFor(member.state.hasZstd)))
+      .catch(() => {})
   }
-  await preflight(run, members, { build: shipped.build, isStaged, shared: sharedPaths(release), nginx, replacesConfig: nginx.site !== undefined })
-  await stageFleet(run, members, { package: shipped, deltas, release, hooks, nginx, awaited: settings.command === 'stage' })
+  await preflight(run, members, {
+    build: shipped.build,
+    isStaged,
+    shared: sharedPaths(release),
+    nginx,
+    replacesConfig: nginx.site !== undefined,
+  })
+  await stageFleet(run, members, {
+    package: shipped,
+    deltas,
+    release,
+    hooks,
+    nginx,
+    awaited: settings.command === 'stage',
+  })
   return deltas
 }
 

@@ -3,7 +3,7 @@ import type { Delta } from '../build/delta.ts'
 import type { HostConfig } from '../nginx/host-config.ts'
 import type { HostSpec } from '../settings/settings.ts'
 import type { HostState, ReleaseRef } from './host-state.ts'
-import type { LockOwner, Freeze, ReleaseInfo, Transaction } from './records.ts'
+import type { Freeze, LockOwner, ReleaseInfo, Transaction } from './records.ts'
 import type { HostShell } from './shell.ts'
 
 export interface StageOrder {

@@ -56,13 +56,16 @@ class Records {
 
 export function parseSurvey(reply: Reply): HostState {
   const missing = textOf(reply, 'missing')
-  if (missing) throw new HostError(`The host lacks: ${missing}. Install them, or put them on the PATH of a non-login shell.`)
+  if (missing)
+    throw new HostError(`The host lacks: ${missing}. Install them, or put them on the PATH of a non-login shell.`)
   const path = sectionsOf(reply, 'path')[0]?.toString().replace(/\n$/, '')
   if (!path?.startsWith('/')) throw new HostError('The host did not report its state.', reply)
   const records = new Records(reply, `${path}/.lockstep`)
   records.checkFormat()
   const recorded = linesOf(reply, 'records').flatMap((line) => /^releases\/(\d{14})$/.exec(line)?.[1] ?? [])
-  const rows = linesOf(reply, 'folders').flatMap((line) => [/^(\w[\w.-]*) -(live)?(bad)? ?(.*)$/s.exec(line) ?? []].filter((row) => row.length > 0))
+  const rows = linesOf(reply, 'folders').flatMap((line) =>
+    [/^(\w[\w.-]*) -(live)?(bad)? ?(.*)$/s.exec(line) ?? []].filter((row) => row.length > 0),
+  )
   const link = sectionsOf(reply, 'link')[0]?.toString().replace(/\n$/, '')
   const current = (textOf(reply, 'current') ?? 'none') as HostState['current']
   const liveNames = rows.filter((row) => row[2]).map((row) => row[1] as string)
@@ -77,12 +80,16 @@ export function parseSurvey(reply: Reply): HostState {
     current,
     link,
     live: current === 'release' && link ? liveName(liveNames, posix.resolve(path, link)) : null,
-    folders: rows.map(([, name = '', , bad, revision]) => readFolder(records, name, recorded.includes(name), !!bad, revision)),
+    folders: rows.map(([, name = '', , bad, revision]) =>
+      readFolder(records, name, recorded.includes(name), !!bad, revision),
+    ),
     recorded,
     history: readHistory(records),
     journals: readJournals(records),
     locked: textOf(reply, 'locked') !== undefined,
-    locks: records.matching(/^locks\/([^.]+)\./).map(({ input, 1: run = '' }) => ({ run, owner: records.tryRead(input, lockOwnerSchema) })),
+    locks: records
+      .matching(/^locks\/([^.]+)\./)
+      .map(({ input, 1: run = '' }) => ({ run, owner: records.tryRead(input, lockOwnerSchema) })),
     lockedByDeployer: textOf(reply, 'deployer-lock') !== undefined,
     frozen: records.readIfPresent('frozen', freezeSchema),
     hasSiteConfig: textOf(reply, 'site-config') !== undefined,
@@ -102,7 +109,11 @@ function liveName(candidates: string[], target: string): string {
 function parseSpace(line: string): HostState['free'] {
   const [blocks = Number.NaN, blockSize = 4096, inodes = 0, allInodes = 0] = line.split(' ').map(Number)
   // A file system that makes inodes as it needs them reports none at all.
-  return { bytes: blocks >= 0 ? blocks * blockSize : Infinity, blockSize: blockSize || 4096, inodes: allInodes > 0 ? inodes : Infinity }
+  return {
+    bytes: blocks >= 0 ? blocks * blockSize : Infinity,
+    blockSize: blockSize || 4096,
+    inodes: allInodes > 0 ? inodes : Infinity,
+  }
 }
 
 function readFolder(records: Records, name: string, ours: boolean, bad: boolean, revision = ''): ReleaseFolder {
@@ -113,12 +124,17 @@ function readFolder(records: Records, name: string, ours: boolean, bad: boolean,
 function readHistory(records: Records): HistoryEntry[] {
   return records
     .matching(/^history\/\d+-[0-9a-f]+\.(committed|reverted)$/)
-    .map(([file, outcome]) => ({ ...records.read(file, transactionSchema), outcome: outcome as HistoryEntry['outcome'] }))
+    .map(([file, outcome]) => ({
+      ...records.read(file, transactionSchema),
+      outcome: outcome as HistoryEntry['outcome'],
+    }))
     .sort((a, b) => a.sequence - b.sequence)
 }
 
 function readJournals(records: Records): Journal[] {
-  return records
-    .matching(/^runs\/([0-9a-f-]+)\/(armed|reverting)$/)
-    .map(([file, run = '', stage]) => ({ run, stage: stage as Journal['stage'], transaction: records.read(file, transactionSchema) }))
+  return records.matching(/^runs\/([0-9a-f-]+)\/(armed|reverting)$/).map(([file, run = '', stage]) => ({
+    run,
+    stage: stage as Journal['stage'],
+    transaction: records.read(file, transactionSchema),
+  }))
 }

@@ -13,7 +13,8 @@ export function factsOf(reply: Reply, name: string): string[] {
 }
 
 export function hookFailure(name: string, status: number): string {
-  if (status === 124) return `${name} did not finish in time, and was killed with its children. Raise hook-timeout if it needs longer.`
+  if (status === 124)
+    return `${name} did not finish in time, and was killed with its children. Raise hook-timeout if it needs longer.`
   const hint =
     ' A command was not found. Hooks run in a non-login sh, without nvm or rbenv: extend PATH in env, as in PATH=$HOME/.rbenv/shims:$PATH'
   return `${name} failed with exit ${status}.${status === 127 ? hint : ''}`
@@ -42,7 +43,10 @@ function explain(step: ServiceStep, status: number, output: string, user: string
       return 'nginx accepted the reload, but no new workers took over, so the old config is still running. Its error log says why: often a port that it cannot bind.'
     default:
       // Only the advice depends on the wording.
-      if (/^(sudo|Sorry)\b|sudoers/m.test(output)) return `${step} failed, as sudo refused it. ${sudoers} (or set nginx: false on a host without nginx)`
-      return status === 127 ? `${step} failed: a command was not found. Set ${step}, or nginx: false.` : hookFailure(step, status)
+      if (/^(sudo|Sorry)\b|sudoers/m.test(output))
+        return `${step} failed, as sudo refused it. ${sudoers} (or set nginx: false on a host without nginx)`
+      return status === 127
+        ? `${step} failed: a command was not found. Set ${step}, or nginx: false.`
+        : hookFailure(step, status)
   }
 }

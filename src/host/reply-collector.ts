@@ -39,7 +39,11 @@ export class ReplyCollector {
     const text = this.#tail.toString()
     // The cut may have gone through a secret, which masking would then not recognise.
     const output = this.#cut ? text.replace(/^(?:[^\n]*\n(?=\S)|\S*)/, '') : text
-    return { status, output, sections: this.#sections.map(({ name, chunks }) => ({ name, body: Buffer.concat(chunks) })) }
+    return {
+      status,
+      output,
+      sections: this.#sections.map(({ name, chunks }) => ({ name, body: Buffer.concat(chunks) })),
+    }
   }
 }
 

@@ -79,9 +79,12 @@ export class SessionKeeper {
     const { leaseMs } = this.#settings
     const patience = Math.max(session.lastHeard + leaseMs - performance.now(), leaseMs / 2)
     const silent = () =>
-      new HostError(`Lost the host: ${cause.message}, and it did not come back within the lease (${seconds(leaseMs)}s).`, {
-        kind: 'lost',
-      })
+      new HostError(
+        `Lost the host: ${cause.message}, and it did not come back within the lease (${seconds(leaseMs)}s).`,
+        {
+          kind: 'lost',
+        },
+      )
     const replacement = await withDeadline(patience, silent, this.#closing.signal, (signal) => this.#reconnect(signal))
     this.#onReconnect(cause.message)
     return replacement
@@ -96,7 +99,8 @@ export class SessionKeeper {
         if (await untilAborted(session.ready, signal)) return session
       } catch (error) {
         link?.close()
-        if (error instanceof ConnectError && error.kind !== 'transport') throw new HostError(error.message, { kind: 'lost' })
+        if (error instanceof ConnectError && error.kind !== 'transport')
+          throw new HostError(error.message, { kind: 'lost' })
       }
       await pause(RETRY_MS, signal)
     }

@@ -60,12 +60,16 @@ function assignments({ spec, run, leaseMs, settleMs, hooks, nginx }: SessionSett
 
 // One line, so that the line numbers in a hook's errors stay right.
 function hookPrelude(env: Record<string, string>): string {
-  const exports = Object.entries(env).map(([name, value]) => `export ${name}=${name === 'PATH' ? searchPath(value) : quote(value)}; `)
+  const exports = Object.entries(env).map(
+    ([name, value]) => `export ${name}=${name === 'PATH' ? searchPath(value) : quote(value)}; `,
+  )
   return `trap '[ $? != 127 ] || printf "PATH=%s\\n" "$PATH"' EXIT; ${exports.join('')}`
 }
 
 /** Only in PATH do `$PATH`, `$HOME` and `~` stand for the host's own values, so that `env` can extend it. */
 function searchPath(value: string): string {
   const pieces = value.split(/(\$(?:PATH|HOME)\b|\$\{(?:PATH|HOME)\}|(?<=^|:)~(?=\/|:|$))/)
-  return pieces.map((piece, index) => (index % 2 === 0 ? quote(piece) : piece.includes('PATH') ? '"$PATH"' : '"$HOME"')).join('')
+  return pieces
+    .map((piece, index) => (index % 2 === 0 ? quote(piece) : piece.includes('PATH') ? '"$PATH"' : '"$HOME"'))
+    .join('')
 }

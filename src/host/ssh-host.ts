@@ -55,7 +55,10 @@ export class SshHost implements Host {
   }
 
   async surveyShared(paths: string[], signal: AbortSignal): Promise<SharedPathState[]> {
-    const reply = expectSuccess(await this.shell.request('survey_shared', paths, { signal }), 'look at the shared paths')
+    const reply = expectSuccess(
+      await this.shell.request('survey_shared', paths, { signal }),
+      'look at the shared paths',
+    )
     const [present, real] = [factsOf(reply, 'present'), factsOf(reply, 'real')]
     return paths.map((_, index) => ({ present: present[index] === 'yes', real: real[index] || undefined }))
   }
@@ -80,7 +83,13 @@ export class SshHost implements Host {
   async runHook({ name, script, release, timeoutMs, onOutput }: HookCall, signal: AbortSignal): Promise<Reply> {
     const once = name !== 'health-command'
     const args = [name, script, seconds(timeoutMs), ...releaseArguments(release)]
-    const reply = await this.shell.request('hook', args, { guarded: once, once, onOutput, signal, timeoutMs: timeoutMs + MARGIN_MS })
+    const reply = await this.shell.request('hook', args, {
+      guarded: once,
+      once,
+      onOutput,
+      signal,
+      timeoutMs: timeoutMs + MARGIN_MS,
+    })
     const error = textOf(reply, 'error')
     if (error) throw new HostError(`${name}: ${error}`)
     return reply
@@ -88,7 +97,11 @@ export class SshHost implements Host {
 
   async acquire(owner: LockOwner, signal?: AbortSignal): Promise<HostState> {
     const answer = this.shell.request('acquire', [JSON.stringify(owner)], { signal })
-    if (this.#options.uploads) this.#keeper.session().then((session) => this.#stager.openEarly(session), () => {})
+    if (this.#options.uploads)
+      this.#keeper.session().then(
+        (session) => this.#stager.openEarly(session),
+        () => {},
+      )
     return parseSurvey(expectSuccess(await answer, 'take the lock'))
   }
 
@@ -101,7 +114,9 @@ export class SshHost implements Host {
   }
 
   async setFreeze(freeze: Freeze | undefined): Promise<void> {
-    await (freeze ? this.#change('freeze deploys', 'freeze', [JSON.stringify(freeze)]) : this.#change('end the freeze', 'thaw', []))
+    await (freeze
+      ? this.#change('freeze deploys', 'freeze', [JSON.stringify(freeze)])
+      : this.#change('end the freeze', 'thaw', []))
   }
 
   stage(order: StageOrder, signal: AbortSignal): Promise<string | undefined> {
@@ -121,8 +136,17 @@ export class SshHost implements Host {
     await this.#change('carry the assets over', 'share_assets', args, { signal, timeoutMs: DISK_WORK_MS })
   }
 
-  async arm({ transaction, link, from, fromLink, config, publicDir, certificate }: ArmOrder, signal: AbortSignal): Promise<void> {
-    const journal = [entryName(transaction), JSON.stringify(transaction), transaction.to, link, ...releaseArguments(from)]
+  async arm(
+    { transaction, link, from, fromLink, config, publicDir, certificate }: ArmOrder,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const journal = [
+      entryName(transaction),
+      JSON.stringify(transaction),
+      transaction.to,
+      link,
+      ...releaseArguments(from),
+    ]
     const site = [config ?? '', publicDir === undefined ? '' : publicDir || '.', certificate ?? '']
     await this.#change('write the journal', 'arm', [...journal, fromLink ?? '', ...site], { signal })
   }

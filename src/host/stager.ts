@@ -57,8 +57,20 @@ export class Stager {
     const codec = codecFor(order.zstd)
     const shared = order.shared.flatMap(({ kind, path }) => [kind, path])
     const call = async (verb: string) => {
-      const args = [incoming, order.base ?? '', id, build.digest, build.shape(), revision ?? '', info ? JSON.stringify(info) : '']
-      const reply = await this.#shell.request(verb, [...args, ...shared], { guarded: true, signal, timeoutMs: DISK_WORK_MS })
+      const args = [
+        incoming,
+        order.base ?? '',
+        id,
+        build.digest,
+        build.shape(),
+        revision ?? '',
+        info ? JSON.stringify(info) : '',
+      ]
+      const reply = await this.#shell.request(verb, [...args, ...shared], {
+        guarded: true,
+        signal,
+        timeoutMs: DISK_WORK_MS,
+      })
       const output = textOf(reply, 'mismatch')
       const cause = 'Did a file of the build change during the run, or is the disk full?'
       if (output) throw new ReleaseMismatch(`What the host received differs from the build. ${cause}`, { output })
@@ -74,7 +86,12 @@ export class Stager {
     return call('seal_release')
   }
 
-  async #upload(spool: Spool, folder: string, signal: AbortSignal, onProgress: StageOrder['onProgress']): Promise<void> {
+  async #upload(
+    spool: Spool,
+    folder: string,
+    signal: AbortSignal,
+    onProgress: StageOrder['onProgress'],
+  ): Promise<void> {
     const session = await untilAborted(this.#keeper.session(), signal)
     const opening = this.#early?.session === session ? this.#early.channel : openUploadChannel(session)
     this.#early = undefined

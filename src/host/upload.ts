@@ -50,7 +50,12 @@ export function openUploadChannel(session: Session): Promise<Channel> {
   return session.link.exec(LOGIN_COMMAND)
 }
 
-async function send(session: Session, channel: Channel, { spool, onProgress }: Upload, signal: AbortSignal): Promise<void> {
+async function send(
+  session: Session,
+  channel: Channel,
+  { spool, onProgress }: Upload,
+  signal: AbortSignal,
+): Promise<void> {
   let sinceBeat = 0
   for await (const { bytes, progress } of spool.read()) {
     await unlessStalled(new Promise((resolve) => channel.write(bytes, resolve)), signal)

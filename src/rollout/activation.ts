@@ -22,7 +22,16 @@ export async function activateRelease(run: Run, members: Member[], activation: A
   const destinations = members.map((member) => destinationOf(run, member, activation))
   await migrate(run, destinations, activation)
   const sequence = nextSequence(members.map(({ state }) => state))
-  await transact(run, { kind: 'deploy', destinations, sequence, health, batch, reason, assets: release.assets, ...patience })
+  await transact(run, {
+    kind: 'deploy',
+    destinations,
+    sequence,
+    health,
+    batch,
+    reason,
+    assets: release.assets,
+    ...patience,
+  })
 }
 
 function destinationOf(run: Run, member: Member, { id, nginx, release, locate }: Activation): Destination {
@@ -30,9 +39,20 @@ function destinationOf(run: Run, member: Member, { id, nginx, release, locate }:
   const to = releaseRef(state, id)
   const info = folderOf(state, id)?.info
   const config = renderFor(member, to, nginx, release.assets)
-  if (state.hasSiteConfig && !config && !info?.awaited) run.warn('nginx-config is not set, so the site config that is live stays as it is.', member)
-  const certificate = nginx.certificate && hasRole(host.spec, 'web') ? { ...nginx.certificate, serverName: nginx.site?.serverNames[0] } : undefined
-  return { member, to, config, certificate, publicDir: nginx.site ? versionedDir(nginx) : info?.publicDir, locate: locate?.(member) }
+  if (state.hasSiteConfig && !config && !info?.awaited)
+    run.warn('nginx-config is not set, so the site config that is live stays as it is.', member)
+  const certificate =
+    nginx.certificate && hasRole(host.spec, 'web')
+      ? { ...nginx.certificate, serverName: nginx.site?.serverNames[0] }
+      : undefined
+  return {
+    member,
+    to,
+    config,
+    certificate,
+    publicDir: nginx.site ? versionedDir(nginx) : info?.publicDir,
+    locate: locate?.(member),
+  }
 }
 
 async function migrate(run: Run, destinations: Destination[], { hooks }: Activation): Promise<void> {

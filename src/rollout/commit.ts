@@ -10,8 +10,17 @@ export async function commitFleet(run: Run, moves: Move[], intent: Intent): Prom
     await Promise.all(moves.map((move) => commit(run, move).catch((error) => failures.set(move, error))))
     await Promise.all([...failures.keys()].map((move) => readAgain(run, move, intent, failures)))
     if (failures.size === moves.length) return
-    const retries = [...failures.keys()].filter(({ member }) => member.state.locked && member.report.state !== 'unknown')
-    await Promise.all(retries.map((move) => commit(run, move).then(() => failures.delete(move), () => {})))
+    const retries = [...failures.keys()].filter(
+      ({ member }) => member.state.locked && member.report.state !== 'unknown',
+    )
+    await Promise.all(
+      retries.map((move) =>
+        commit(run, move).then(
+          () => failures.delete(move),
+          () => {},
+        ),
+      ),
+    )
   })
   if (failures.size === 0) return
   for (const [move, error] of failures) run.failed(error, 'commit', move)
@@ -38,7 +47,9 @@ function markLive(run: Run, move: Move): void {
 async function readAgain(run: Run, move: Move, intent: Intent, failures: Map<Move, unknown>): Promise<void> {
   const { member, host, transaction } = move
   try {
-    const { state } = isExpired(failures.get(move)) ? await regainLock(run, member, intent.guardMs) : observe(member, await host.survey())
+    const { state } = isExpired(failures.get(move))
+      ? await regainLock(run, member, intent.guardMs)
+      : observe(member, await host.survey())
     if (outcomeOn(state, transaction) !== 'committed') return
     failures.delete(move)
     markLive(run, move)

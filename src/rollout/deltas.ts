@@ -34,7 +34,8 @@ export class Deltas {
     const { digest } = base.info
     const shared = this.#byDigest.get(digest)
     // If the host that was asked has failed, that is no reason for this one to.
-    const delta = (shared && (await shared.catch(() => undefined))) ?? (await this.#read(member, base.name, digest, signal))
+    const delta =
+      (shared && (await shared.catch(() => undefined))) ?? (await this.#read(member, base.name, digest, signal))
     return delta ? { delta, base: base.name } : this.whole()
   }
 

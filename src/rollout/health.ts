@@ -27,12 +27,19 @@ export function checksOf({ host, state }: Member, health: HealthSettings, questi
     replacedPath: replaced?.path === release.path ? undefined : replaced?.path,
     locate,
     certificate,
-    runCommand: script ? (timeoutMs, signal) => host.runHook({ name: 'health-command', script, release, timeoutMs }, signal) : undefined,
+    runCommand: script
+      ? (timeoutMs, signal) => host.runHook({ name: 'health-command', script, release, timeoutMs }, signal)
+      : undefined,
   })
 }
 
 /** Retries until the checks pass or the time is up, and keeps the report's verdict current. */
-export async function awaitHealthy(member: Member, checks: HealthChecks, timeoutMs: number, signal: AbortSignal): Promise<Verdict> {
+export async function awaitHealthy(
+  member: Member,
+  checks: HealthChecks,
+  timeoutMs: number,
+  signal: AbortSignal,
+): Promise<Verdict> {
   const deadline = performance.now() + timeoutMs
   let verdict = await probe(member, checks, signal)
   try {
@@ -50,7 +57,13 @@ export async function awaitHealthy(member: Member, checks: HealthChecks, timeout
 }
 
 /** Repeats the checks for `soakMs`. A blip is tolerated, but the soak does not end on one. */
-export async function soak(member: Member, checks: HealthChecks, soakMs: number, eachRound: () => Promise<void>, signal: AbortSignal): Promise<number> {
+export async function soak(
+  member: Member,
+  checks: HealthChecks,
+  soakMs: number,
+  eachRound: () => Promise<void>,
+  signal: AbortSignal,
+): Promise<number> {
   const end = performance.now() + soakMs
   let blips = 0
   for (let strikes = 0; performance.now() < end || strikes > 0; ) {
@@ -58,7 +71,8 @@ export async function soak(member: Member, checks: HealthChecks, soakMs: number,
     await eachRound()
     const verdict = await probe(member, checks, signal)
     strikes = verdict.result === 'failed' ? strikes + 1 : 0
-    if (strikes === STRIKES) throw await failure(`Failed ${STRIKES} checks in a row during the soak`, verdict, checks, signal)
+    if (strikes === STRIKES)
+      throw await failure(`Failed ${STRIKES} checks in a row during the soak`, verdict, checks, signal)
     if (strikes > 0) blips++
   }
   return blips

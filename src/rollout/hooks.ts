@@ -6,7 +6,14 @@ import type { HookSettings } from '../settings/settings.ts'
 import type { Member, Run } from './run.ts'
 
 /** Runs the hook, if it is set, with its output in the log. */
-export async function runHook(run: Run, member: Member, name: 'prepare' | 'migrate', hooks: HookSettings, release: ReleaseRef, signal: AbortSignal): Promise<void> {
+export async function runHook(
+  run: Run,
+  member: Member,
+  name: 'prepare' | 'migrate',
+  hooks: HookSettings,
+  release: ReleaseRef,
+  signal: AbortSignal,
+): Promise<void> {
   const script = hooks[name]
   if (script === undefined) return
   const lines = new OutputLines((line) => run.emit({ type: 'output', host: member.report.name, source: name, line }))

@@ -12,7 +12,9 @@ const MOST_PATIENCE_MS = 2000
 /** Reads every host that answers, without a lock, and reports those that do not. */
 export async function surveyFleet(run: Run, seats: Seat[]): Promise<Member[]> {
   const members = new Map<Seat, Member>()
-  await run.each(seats, 'inspect', async (seat, signal) => members.set(seat, observe(seat, await seat.host.survey(signal)))).catch(() => {})
+  await run
+    .each(seats, 'inspect', async (seat, signal) => members.set(seat, observe(seat, await seat.host.survey(signal))))
+    .catch(() => {})
   run.signal.throwIfAborted()
   return seats.flatMap((seat) => members.get(seat) ?? [])
 }
@@ -29,19 +31,37 @@ export function describeFleet(run: Run, members: Member[]): boolean {
     const { state, report } = member
     const owner = state.locks[0]?.owner
     const lock = owner && { actor: owner.actor, at: owner.at, url: owner.url }
-    Object.assign(report, { releases: releaseRows(state), history: historyRows(state), lock, frozen: state.frozen, drift: drift[index] })
+    Object.assign(report, {
+      releases: releaseRows(state),
+      history: historyRows(state),
+      lock,
+      frozen: state.frozen,
+      drift: drift[index],
+    })
     const problem = (message: string) => run.problem({ host: report.name, phase: 'inspect', message })
     const abandoned = state.journals.find((journal) => !state.locks.some((held) => held.run === journal.run))
-    if (abandoned) problem(`A run to ${abandoned.transaction.to} was interrupted here. The next deploy or rollback repairs it first.`)
+    if (abandoned)
+      problem(
+        `A run to ${abandoned.transaction.to} was interrupted here. The next deploy or rollback repairs it first.`,
+      )
     const remedy = state.locks.length > 0 ? 'A run is at work on it.' : 'The next deploy levels it.'
-    if (drift[index]) problem(`Drift: ${state.live ?? 'no release'} is live here, and ${leader?.live} in the rest of the fleet. ${remedy}`)
-    if (state.lockedByDeployer) run.warn(`Deployer holds its lock, ${state.path}/.dep/deploy.lock, and a deploy would wait for it.`, member)
+    if (drift[index])
+      problem(
+        `Drift: ${state.live ?? 'no release'} is live here, and ${leader?.live} in the rest of the fleet. ${remedy}`,
+      )
+    if (state.lockedByDeployer)
+      run.warn(`Deployer holds its lock, ${state.path}/.dep/deploy.lock, and a deploy would wait for it.`, member)
   }
   return run.report.problems.length === known
 }
 
 /** Reports each live release that fails its checks. */
-export async function checkLiveHealth(run: Run, members: Member[], health: HealthSettings, withoutHooks: boolean): Promise<void> {
+export async function checkLiveHealth(
+  run: Run,
+  members: Member[],
+  health: HealthSettings,
+  withoutHooks: boolean,
+): Promise<void> {
   const inspect = async (member: Member, signal: AbortSignal) => {
     const release = liveRef(member.state)
     if (!release) return run.done(member, 'inspect', 'no release is live')

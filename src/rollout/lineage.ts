@@ -49,6 +49,9 @@ export function isUsable(state: HostState, name: string): boolean {
 }
 
 export function nextSequence(states: HostState[]): number {
-  const transactions = states.flatMap((state) => [...state.history, ...state.journals.map((journal) => journal.transaction)])
+  const transactions = states.flatMap((state) => [
+    ...state.history,
+    ...state.journals.map((journal) => journal.transaction),
+  ])
   return transactions.reduce((highest, { sequence }) => Math.max(highest, sequence), 0) + 1
 }

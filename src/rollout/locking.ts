@@ -35,14 +35,18 @@ export async function regainLock(run: Run, seat: Seat, waitMs: number): Promise<
   for (const deadline = performance.now() + waitMs; ; await pause(100)) {
     const member = observe(seat, await seat.host.acquire(ownerOf(run, seat)))
     const { locked, locks, lockedByDeployer } = member.state
-    if (locked || lockedByDeployer || locks.some((lock) => lock.run !== seat.host.run) || performance.now() >= deadline) return member
+    if (locked || lockedByDeployer || locks.some((lock) => lock.run !== seat.host.run) || performance.now() >= deadline)
+      return member
   }
 }
 
 async function tryLock(run: Run, seat: Seat, signal: AbortSignal): Promise<Member> {
   const member = observe(seat, await seat.host.acquire(ownerOf(run, seat), signal))
   const twin = member.state.locks.find((lock) => lock.run !== seat.host.run && lock.owner?.origin === run.origin.id)
-  if (twin) throw new HostError(`This is the same folder on the same machine as ${twin.owner?.host}. List it only once in hosts.`)
+  if (twin)
+    throw new HostError(
+      `This is the same folder on the same machine as ${twin.owner?.host}. List it only once in hosts.`,
+    )
   return member
 }
 
@@ -67,15 +71,24 @@ async function letGo(run: Run, members: Member[]): Promise<void> {
 }
 
 function describeObstacle({ state }: Member): string {
-  if (state.lockedByDeployer) return `locked by Deployer. If it is not running, remove ${state.path}/.dep/deploy.lock with dep deploy:unlock`
+  if (state.lockedByDeployer)
+    return `locked by Deployer. If it is not running, remove ${state.path}/.dep/deploy.lock with dep deploy:unlock`
   const owner = state.locks[0]?.owner
   return owner ? `locked by ${describeHolder(owner)}` : 'locked by another run'
 }
 
 function giveUp(run: Run, busy: Member[], waitMs: number): never {
-  for (const member of busy.filter(({ state }, index) => index === 0 || state.lockedByDeployer || state.locks.length > 0)) {
-    const advice = member.state.lockedByDeployer ? '' : ' A lock goes by itself when its run ends or falls silent. Run again, or raise lock-wait.'
-    run.problem({ host: member.report.name, phase: 'lock', message: `After ${formatDuration(waitMs)}, still ${describeObstacle(member)}.${advice}` })
+  for (const member of busy.filter(
+    ({ state }, index) => index === 0 || state.lockedByDeployer || state.locks.length > 0,
+  )) {
+    const advice = member.state.lockedByDeployer
+      ? ''
+      : ' A lock goes by itself when its run ends or falls silent. Run again, or raise lock-wait.'
+    run.problem({
+      host: member.report.name,
+      phase: 'lock',
+      message: `After ${formatDuration(waitMs)}, still ${describeObstacle(member)}.${advice}`,
+    })
   }
   throw new Halt()
 }

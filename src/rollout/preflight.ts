@@ -40,13 +40,24 @@ export async function preflight(run: Run, members: Member[], scope: PreflightSco
   })
 }
 
-async function checkShared(run: Run, member: Member, { shared = [], build }: PreflightScope, signal: AbortSignal): Promise<Finding[]> {
+async function checkShared(
+  run: Run,
+  member: Member,
+  { shared = [], build }: PreflightScope,
+  signal: AbortSignal,
+): Promise<Finding[]> {
   if (shared.length === 0) return []
-  const found = await member.host.surveyShared(shared.map(({ path }) => path), signal)
+  const found = await member.host.surveyShared(
+    shared.map(({ path }) => path),
+    signal,
+  )
   return shared.flatMap((path, index) => {
     const state = found[index] ?? { present: false }
     if (state.real === 'inside' && !state.present) {
-      run.warn(`${path.path} is shared from now on, and starts from the build. What the live release holds there stays in that release.`, member)
+      run.warn(
+        `${path.path} is shared from now on, and starts from the build. What the live release holds there stays in that release.`,
+        member,
+      )
     }
     const message = sharedProblem(member.state, path, state, build)
     return message ? [{ message }] : []
@@ -59,7 +70,8 @@ async function checkServices(run: Run, member: Member, scope: PreflightScope, si
   const { failures, output } = await host.preflightServices(liveRef(state), signal)
   const [failure] = failures
   if (failure) {
-    const ownConfig = scope.replacesConfig && failure.step === 'nginx-test' && output.includes(`${state.path}/nginx.conf`)
+    const ownConfig =
+      scope.replacesConfig && failure.step === 'nginx-test' && output.includes(`${state.path}/nginx.conf`)
     if (!scope.lenient && !ownConfig) return [{ message: failure.message, output: output.trim() || undefined }]
     run.warn(`Going on, although ${failure.message}`, member)
   }
@@ -69,6 +81,9 @@ async function checkServices(run: Run, member: Member, scope: PreflightScope, si
   if (!scope.nginx.site) return []
   const included = config && includesSite(config, state.path)
   const advice = `Add this line to the http block of nginx's config: ${includeLine(state.path)}`
-  if (included === undefined) run.warn(`nginx's config is not readable, so the include could not be checked. If it is missing: ${advice}`, member)
-  return included === false ? [{ message: `nginx does not include the site config that Lockstep writes. ${advice}` }] : []
+  if (included === undefined)
+    run.warn(`nginx's config is not readable, so the include could not be checked. If it is missing: ${advice}`, member)
+  return included === false
+    ? [{ message: `nginx does not include the site config that Lockstep writes. ${advice}` }]
+    : []
 }

@@ -18,7 +18,10 @@ export interface PrunePlan {
  * which may be older than this host's own.
  */
 export function planPrune(state: HostState, keep: number, fallback: string | undefined): PrunePlan {
-  const good = lineageOf(state).map((step) => step.name).filter((name) => isUsable(state, name)).reverse()
+  const good = lineageOf(state)
+    .map((step) => step.name)
+    .filter((name) => isUsable(state, name))
+    .reverse()
   const kept = good.filter((name, index) => index < Math.max(keep, 2) || name === fallback)
   const attempted = new Set(state.history.flatMap(({ from, to }) => [from, to]))
   const awaited = state.folders

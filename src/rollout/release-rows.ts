@@ -15,12 +15,21 @@ export function releaseRows(state: HostState): ReleaseRow[] {
     .sort((a, b) => rank(b) - rank(a) || b.name.localeCompare(a.name, 'en', { numeric: true }))
     .map((folder) => {
       const outcome = outcomeOf(state, folder, good)
-      const entries = state.history.filter((entry) => entry.outcome === (outcome === 'failed' ? 'reverted' : 'committed'))
+      const entries = state.history.filter(
+        (entry) => entry.outcome === (outcome === 'failed' ? 'reverted' : 'committed'),
+      )
       const arrival = entries.findLast((entry) => entry.to === folder.name)
       const departure = entries.findLast((entry) => entry.kind === 'rollback' && entry.from === folder.name)
       const { actor, at, reason } = (outcome === 'rolled-back' ? departure : undefined) ?? arrival ?? {}
       const stagedAt = folder.info && new Date(folder.info.stagedAt * 1000).toJSON()
-      return { id: folder.name, outcome, revision: folder.revision, actor: actor ?? folder.info?.actor, at: at ?? stagedAt, reason }
+      return {
+        id: folder.name,
+        outcome,
+        revision: folder.revision,
+        actor: actor ?? folder.info?.actor,
+        at: at ?? stagedAt,
+        reason,
+      }
     })
 }
 
@@ -28,11 +37,22 @@ function outcomeOf(state: HostState, { name, ours, bad }: ReleaseFolder, good: S
   if (name === state.live) return 'live'
   if (bad) return 'failed'
   if (good.has(name)) return 'good'
-  if (state.history.some(({ outcome, from, to }) => outcome === 'committed' && (to === name || from === name))) return 'rolled-back'
+  if (state.history.some(({ outcome, from, to }) => outcome === 'committed' && (to === name || from === name)))
+    return 'rolled-back'
   if (state.history.some(({ to }) => to === name)) return 'failed'
   return ours ? 'staged' : 'inherited'
 }
 
 export function historyRows({ history }: HostState): HistoryRow[] {
-  return history.toReversed().map(({ kind, outcome, from, to, revision, actor, at, reason, url }) => ({ kind, outcome, from, to, revision, actor, at, reason, url }))
+  return history.toReversed().map(({ kind, outcome, from, to, revision, actor, at, reason, url }) => ({
+    kind,
+    outcome,
+    from,
+    to,
+    revision,
+    actor,
+    at,
+    reason,
+    url,
+  }))
 }

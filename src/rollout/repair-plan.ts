@@ -8,7 +8,9 @@ export type JournalFate = 'commit' | 'revert' | 'forget'
 export function fateOf({ stage, transaction }: Journal, state: HostState, fleet: HostState[]): JournalFate {
   const { id, sequence, from, to } = transaction
   if (state.live !== null && state.live !== from && state.live !== to) return 'forget'
-  const recorded = fleet.some((other) => committed(other).some((entry) => entry.id === id && entry.sequence === sequence))
+  const recorded = fleet.some((other) =>
+    committed(other).some((entry) => entry.id === id && entry.sequence === sequence),
+  )
   return recorded && stage === 'armed' && state.live === to ? 'commit' : 'revert'
 }
 

@@ -44,10 +44,15 @@ async function settle(run: Run, member: Member, journal: Journal, fleet: HostSta
   if (fate === 'revert') {
     await host.restore(journal.run)
     // A restart that fails for good must not block the very deploy or rollback that would mend it.
-    for (const { message } of (await host.revive(journal.run)).failures) run.warn(`While an interrupted run was undone: ${message}`, member)
+    for (const { message } of (await host.revive(journal.run)).failures)
+      run.warn(`While an interrupted run was undone: ${message}`, member)
   }
   await host.closeJournal(journal.run)
-  run.done(member, 'repair', fate === 'revert' ? `undid an interrupted run: ${from ?? 'no release'} is live` : 'closed an interrupted run')
+  run.done(
+    member,
+    'repair',
+    fate === 'revert' ? `undid an interrupted run: ${from ?? 'no release'} is live` : 'closed an interrupted run',
+  )
   return fate === 'revert' && (state.live === to || journal.stage === 'reverting') ? 'back' : undefined
 }
 
@@ -61,10 +66,22 @@ async function catchUp(run: Run, members: Member[], locked: Set<Member>, patienc
   const finishes = lagging[0]?.part
   if (!finishes) return false
   run.note(`Repairing: an interrupted run committed ${finishes.to} on some hosts only.`)
-  const destinations = lagging.map(({ member, to }) => ({ member, to, publicDir: member.state.folders.find(({ name }) => name === to.name)?.info?.publicDir }))
+  const destinations = lagging.map(({ member, to }) => ({
+    member,
+    to,
+    publicDir: member.state.folders.find(({ name }) => name === to.name)?.info?.publicDir,
+  }))
   try {
     // The release passed its checks on every host before that commit, and this run's checks may be meant for another.
-    await transact(run, { kind: finishes.kind, destinations, finishes, sequence: nextSequence(states), batch: [], assets: [], ...patience })
+    await transact(run, {
+      kind: finishes.kind,
+      destinations,
+      finishes,
+      sequence: nextSequence(states),
+      batch: [],
+      assets: [],
+      ...patience,
+    })
   } catch (error) {
     if (!(error instanceof Halt) || error.status === 'split' || run.signal.aborted) throw new Halt('split')
     run.warn('The repair failed, so those hosts have drifted. A deploy or rollback that succeeds levels them.')

@@ -48,7 +48,10 @@ async function revertHost(run: Run, move: Move, intent: Intent): Promise<void> {
     if (isLost(error)) return noteLoss(move, intent.leaseMs)
     report.state = 'revert-failed'
     report.note = 'The revert did not finish. The next run that locks this host tries it again.'
-    await host.survey().then((state) => observe(move.member, state), () => delete report.after)
+    await host.survey().then(
+      (state) => observe(move.member, state),
+      () => delete report.after,
+    )
   }
 }
 
@@ -64,9 +67,15 @@ async function undo(run: Run, move: Move, intent: Intent, progress: { restored: 
 }
 
 /** A step that never took effect for the new release, and fails for the old one too, has left nothing to undo. */
-async function weighFailures(run: Run, move: Move, services: ServiceResult, unhealthy: string | undefined): Promise<void> {
+async function weighFailures(
+  run: Run,
+  move: Move,
+  services: ServiceResult,
+  unhealthy: string | undefined,
+): Promise<void> {
   const forward = move.services
-  const worked = (step: string) => forward?.tried.some((tried) => tried === step) && !forward.failures.some((failure) => failure.step === step)
+  const worked = (step: string) =>
+    forward?.tried.some((tried) => tried === step) && !forward.failures.some((failure) => failure.step === step)
   const messages = services.failures.map(({ message }) => message).join(' ')
   if (unhealthy || services.failures.some(({ step }) => worked(step))) {
     throw new HostError(`The files are back, but: ${messages} ${unhealthy ?? ''}`.trim(), services)
@@ -79,7 +88,11 @@ async function weighFailures(run: Run, move: Move, services: ServiceResult, unhe
 async function checkRestored(run: Run, move: Move, { health }: Intent): Promise<string | undefined> {
   if (!health || !move.swapSent || !move.from || run.signal.aborted) return undefined
   // Fixed text may well describe the new release only, and the watch lines are about the host.
-  const settings = { ...health, watch: [], expect: health.expect && usesVariables(health.expect) ? health.expect : undefined }
+  const settings = {
+    ...health,
+    watch: [],
+    expect: health.expect && usesVariables(health.expect) ? health.expect : undefined,
+  }
   const ofNewRelease = move.report.health
   const checks = checksOf(move, settings, { release: move.from, replaced: move.to })
   try {
@@ -97,7 +110,11 @@ async function checkRestored(run: Run, move: Move, { health }: Intent): Promise<
 function conclude(run: Run, move: Move, state: HostState, overtaken: boolean): void {
   const { host, report, transaction } = move
   const unfinished = state.journals.some((journal) => journal.run === host.run)
-  if (unfinished || outcomeOn(state, transaction) === 'committed' || (!overtaken && move.swapSent && state.link !== move.state.link)) {
+  if (
+    unfinished ||
+    outcomeOn(state, transaction) === 'committed' ||
+    (!overtaken && move.swapSent && state.link !== move.state.link)
+  ) {
     throw new HostError(`The host is not back where it was: ${state.live ?? 'no release'} is live.`)
   }
   report.state = move.swapSent ? 'reverted' : 'unchanged'
@@ -109,5 +126,9 @@ function conclude(run: Run, move: Move, state: HostState, overtaken: boolean): v
 function concludeInHaste(run: Run, move: Move): void {
   move.report.state = move.swapSent ? 'reverted' : 'unchanged'
   move.report.after = move.state.live
-  if (move.swapSent) run.warn('The files are back, but the restart and reload had not finished when the run had to end. The guard sees them through.', move)
+  if (move.swapSent)
+    run.warn(
+      'The files are back, but the restart and reload had not finished when the run had to end. The guard sees them through.',
+      move,
+    )
 }

@@ -34,9 +34,12 @@ export function fallbackOf(states: HostState[]): Target | undefined {
 
 function counterpart(step: Step, leader: HostState, state: HostState, lineage: Step[]): string | undefined {
   const inherited = (host: HostState, { name }: Step) => folderOf(host, name)?.ours === false
-  const sameName = /^\d{14}/.test(step.name) || state === leader ? lineage.find(({ name }) => name === step.name) : undefined
+  const sameName =
+    /^\d{14}/.test(step.name) || state === leader ? lineage.find(({ name }) => name === step.name) : undefined
   const replacedTogether =
-    inherited(leader, step) && step.replacedBy ? lineage.find((own) => own.replacedBy === step.replacedBy && inherited(state, own)) : undefined
+    inherited(leader, step) && step.replacedBy
+      ? lineage.find((own) => own.replacedBy === step.replacedBy && inherited(state, own))
+      : undefined
   const match = replacedTogether ?? sameName
   return match && isUsable(state, match.name) ? match.name : undefined
 }
@@ -48,14 +51,20 @@ export function namedReleases(states: HostState[], wanted: string): (Target & { 
   const rows = states.map(releaseRows)
   const all = rows.flat()
   const byName = all.filter((row) => row.id === wanted)
-  const byCommit = all.filter((row) => wanted.length >= 4 && row.revision?.toLowerCase().startsWith(wanted.toLowerCase()))
-  const matches = (byName.length > 0 ? byName : byCommit).sort((a, b) => PREFERENCE.indexOf(a.outcome) - PREFERENCE.indexOf(b.outcome))
+  const byCommit = all.filter(
+    (row) => wanted.length >= 4 && row.revision?.toLowerCase().startsWith(wanted.toLowerCase()),
+  )
+  const matches = (byName.length > 0 ? byName : byCommit).sort(
+    (a, b) => PREFERENCE.indexOf(a.outcome) - PREFERENCE.indexOf(b.outcome),
+  )
   const adopted = earlierReleases(states)
   return [...new Map(matches.toReversed().map((row) => [row.id, row])).values()]
     .sort((a, b) => matches.indexOf(a) - matches.indexOf(b))
     .map(({ id, revision }) => {
       const known = adopted.find((target) => target.label === id) ?? adopted.find((target) => target.names.includes(id))
-      const names = rows.map((own, index) => known?.names[index] ?? own.find((row) => row.id === id && row.revision === revision)?.id)
+      const names = rows.map(
+        (own, index) => known?.names[index] ?? own.find((row) => row.id === id && row.revision === revision)?.id,
+      )
       return { label: id, revision, names }
     })
 }

@@ -65,7 +65,12 @@ export class Run {
    * Works on all seats at once, reports every failure, and halts if there was one. With `graceMs`, the rest are
    * interrupted that long after the first failure: time enough for those that are failing too to say why.
    */
-  async each<S extends Seat, T>(seats: S[], phase: Phase, work: (seat: S, signal: AbortSignal) => Promise<T>, graceMs?: number): Promise<T[]> {
+  async each<S extends Seat, T>(
+    seats: S[],
+    phase: Phase,
+    work: (seat: S, signal: AbortSignal) => Promise<T>,
+    graceMs?: number,
+  ): Promise<T[]> {
     const overtaken = new AbortController()
     const signal = AbortSignal.any([this.signal, overtaken.signal])
     setMaxListeners(0, signal)
@@ -132,7 +137,12 @@ export class Run {
     }
     if (seat && isLost(error)) markUnknown(seat)
     const output = error instanceof HostError ? error.output : undefined
-    this.problem({ host: seat?.report.name, phase, message: error instanceof Error ? error.message : String(error), output })
+    this.problem({
+      host: seat?.report.name,
+      phase,
+      message: error instanceof Error ? error.message : String(error),
+      output,
+    })
   }
 }
 

@@ -6,10 +6,20 @@ import type { Member } from './run.ts'
 import { variablesOf } from './variables.ts'
 
 /** A host that has a certificate keeps serving it, even when this run was given none. */
-export function renderFor({ host, state }: Member, release: ReleaseRef, nginx: NginxSettings, assets: string[]): string | undefined {
+export function renderFor(
+  { host, state }: Member,
+  release: ReleaseRef,
+  nginx: NginxSettings,
+  assets: string[],
+): string | undefined {
   if (!nginx.site || !hasRole(host.spec, 'web')) return undefined
   const tls = nginx.certificate !== undefined || state.hasCertificate
-  return renderSite(nginx.site, { variables: variablesOf(host.spec, state.path, release), assets, tls, ipv6: state.hasIpv6 })
+  return renderSite(nginx.site, {
+    variables: variablesOf(host.spec, state.path, release),
+    assets,
+    tls,
+    ipv6: state.hasIpv6,
+  })
 }
 
 /** The folder that the `versioned` template serves under a release's id. */

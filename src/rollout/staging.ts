@@ -48,7 +48,9 @@ async function stageHost(run: Run, member: Member, staging: Staging, signal: Abo
   }
   if (holdsPackage(member, staging.package)) return run.done(member, 'stage', `${id} is already there`)
   if (existing && (existing.info || !existing.ours || id === state.live)) {
-    throw new HostError(`${release.path} holds another build, and an id is never reused. Package the build again, which gives it a new id.`)
+    throw new HostError(
+      `${release.path} holds another build, and an id is never reused. Package the build again, which gives it a new id.`,
+    )
   }
 
   // A deploy stores the config when it arms the host. A staged release must carry its own, for whichever run activates it.
@@ -60,13 +62,26 @@ async function stageHost(run: Run, member: Member, staging: Staging, signal: Abo
   if (storedConfig) await host.storeConfig(id, storedConfig, signal)
   const digest = upload.digest ?? (await host.publish(id, info, signal)) ?? ''
 
-  const folders = [...state.folders.filter((folder) => folder !== existing), { name: id, revision, ours: true, bad: false, info: { ...info, digest } }]
+  const folders = [
+    ...state.folders.filter((folder) => folder !== existing),
+    { name: id, revision, ours: true, bad: false, info: { ...info, digest } },
+  ]
   member.state = { ...state, folders, recorded: [...new Set([...state.recorded, id])] }
   const { added, changed, removed } = upload.delta.counts
-  run.done(member, 'stage', `${added} added, ${changed} changed, ${removed} removed; ${formatBytes(host.bytesSent() - sentBefore)} sent; verified`)
+  run.done(
+    member,
+    'stage',
+    `${added} added, ${changed} changed, ${removed} removed; ${formatBytes(host.bytesSent() - sentBefore)} sent; verified`,
+  )
 }
 
-async function send(run: Run, member: Member, staging: Staging, info: ReleaseInfo | undefined, signal: AbortSignal): Promise<HostDelta & { digest: string | undefined }> {
+async function send(
+  run: Run,
+  member: Member,
+  staging: Staging,
+  info: ReleaseInfo | undefined,
+  signal: AbortSignal,
+): Promise<HostDelta & { digest: string | undefined }> {
   const { host, state, report } = member
   const order = {
     ...staging.package,

@@ -13,7 +13,8 @@ export async function tidyFleet(run: Run, members: Member[], release: ReleaseSet
     try {
       const undeleted = await host.tidy({ ...plan, assets: assetFolders(state, release.assets, [state.live]) })
       member.unlocked = true
-      for (const what of undeleted) run.warn(`Could not prune ${what}. It may hold files of another user: delete it as root.`, member)
+      for (const what of undeleted)
+        run.warn(`Could not prune ${what}. It may hold files of another user: delete it as root.`, member)
       run.done(member, 'tidy', plan.releases.length > 0 ? `pruned ${plan.releases.join(', ')}` : 'nothing to prune')
     } catch (error) {
       run.warn(`Old releases may not have been pruned: ${(error as Error).message}`, member)

@@ -22,7 +22,8 @@ export async function transact(run: Run, intent: Intent): Promise<void> {
   try {
     await run.each(moves, 'arm', (move, signal) => arm(move, intent, signal), GRACE_MS)
     for (const [index, wave] of waves.entries()) {
-      if (waves.length > 1) run.note(`Wave ${index + 1} of ${waves.length}: ${listNames(wave.map(({ report }) => report.name))}`)
+      if (waves.length > 1)
+        run.note(`Wave ${index + 1} of ${waves.length}: ${listNames(wave.map(({ report }) => report.name))}`)
       await swapWave(run, wave)
       await run.each(wave, 'verify', (move, signal) => verify(run, move, intent, signal), GRACE_MS)
       await soakFleet(run, waves.slice(0, index + 1).flat(), intent.health?.soakMs ?? 0)
@@ -48,7 +49,19 @@ function planMove(run: Run, intent: Intent, destination: Destination, stamp: { i
     from: liveRef(member.state),
     // Capistrano only recognises the live release by an absolute link, so a tree that has one keeps it.
     link: member.state.link?.startsWith('/') ? to.path : `releases/${to.name}`,
-    transaction: { ...stamp, sequence, kind, from: member.state.live, to: to.name, revision, actor, url, reason, workflow, runNumber },
+    transaction: {
+      ...stamp,
+      sequence,
+      kind,
+      from: member.state.live,
+      to: to.name,
+      revision,
+      actor,
+      url,
+      reason,
+      workflow,
+      runNumber,
+    },
     swapSent: false,
   }
 }
@@ -56,7 +69,10 @@ function planMove(run: Run, intent: Intent, destination: Destination, stamp: { i
 async function arm(move: Move, intent: Intent, signal: AbortSignal): Promise<void> {
   const { host, state, transaction, link, from, config, publicDir, certificate } = move
   await carryAssets(move, intent.assets, signal)
-  await host.arm({ transaction, link, from, fromLink: state.link, config, publicDir, certificate: certificate?.pem }, signal)
+  await host.arm(
+    { transaction, link, from, fromLink: state.link, config, publicDir, certificate: certificate?.pem },
+    signal,
+  )
 }
 
 async function swapWave(run: Run, wave: Move[]): Promise<void> {
@@ -79,8 +95,12 @@ async function verify(run: Run, move: Move, { health }: Intent, signal: AbortSig
   move.services = await move.host.startRelease(to, signal)
   const [failure] = move.services.failures
   if (failure) throw new HostError(failure.message, move.services)
-  if (move.services.unconfirmed) run.warn('No nginx worker is visible to the deploy user, so the reload could not be confirmed.', move)
-  const steps = move.services.tried.flatMap((step) => ({ restart: 'restarted', unicorn: 'unicorn upgraded', 'nginx-reload': 'nginx reloaded' })[step as string] ?? [])
+  if (move.services.unconfirmed)
+    run.warn('No nginx worker is visible to the deploy user, so the reload could not be confirmed.', move)
+  const steps = move.services.tried.flatMap(
+    (step) =>
+      ({ restart: 'restarted', unicorn: 'unicorn upgraded', 'nginx-reload': 'nginx reloaded' })[step as string] ?? [],
+  )
   if (health) {
     move.checks = checksOf(move, health, { release: to, replaced: from, locate, certificate })
     steps.push((await awaitHealthy(move, move.checks, health.timeoutMs, signal)).detail)

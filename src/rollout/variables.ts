@@ -3,7 +3,11 @@ import type { ReleaseVariables } from '../host/release-variables.ts'
 import type { HostSpec } from '../settings/settings.ts'
 
 /** The same values that `use_release` gives hooks on the host. */
-export function variablesOf(spec: Pick<HostSpec, 'name' | 'roles'>, path: string, release: ReleaseRef): ReleaseVariables {
+export function variablesOf(
+  spec: Pick<HostSpec, 'name' | 'roles'>,
+  path: string,
+  release: ReleaseRef,
+): ReleaseVariables {
   return {
     LOCKSTEP_RELEASE: release.name,
     LOCKSTEP_REVISION: release.revision,

@@ -19,7 +19,8 @@ export function describeLive(hosts: HostReport[]): string {
     if (state !== 'skipped') groups.set(after, [...(groups.get(after) ?? []), name])
   }
   const skipped = hosts.filter((host) => host.state === 'skipped').map((host) => host.name)
-  const where = (names: string[]) => (groups.size === 1 && names.length > 1 ? `all ${names.length} hosts` : listNames(names))
+  const where = (names: string[]) =>
+    groups.size === 1 && names.length > 1 ? `all ${names.length} hosts` : listNames(names)
   const parts = [...groups].map(([release, names]) => {
     if (release === undefined) return `what is live on ${where(names)} is unknown`
     return `${release ?? 'no release'} is live on ${where(names)}`
