@@ -21,7 +21,10 @@ type Step = [title: string, commands: string[]]
 export function nextSteps(setup: Setup): string[] {
   const key = `~/.ssh/lockstep-${setup.project}`
   const steps: Step[] = [
-    ['Here, make a key for deploys:', [`ssh-keygen -q -t ed25519 -N '' -C lockstep -f ${key}`, `cat ${key}.pub`]],
+    [
+      'Here, make a key for deploys:',
+      ['mkdir -p -m 700 ~/.ssh', `ssh-keygen -q -t ed25519 -N '' -C lockstep -f ${key}`, `cat ${key}.pub`],
+    ],
     ...hostSteps(setup),
     ['Here, try it:', ['check', 'deploy'].map((command) => `lockstep ${command} ${trialFlags(setup, key)}`)],
     ['Give GitHub the secrets:', secretCommands(setup, key)],
