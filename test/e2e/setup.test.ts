@@ -35,7 +35,8 @@ beforeEach(async () => {
   host.write('/etc/apt/sources.list', 'deb [trusted=yes] file:/srv ./\n')
   host.write(POLICY, ALLOW_ALL, 0o755)
   const publish = `cd /srv && dpkg-deb -b earlier && dpkg-deb -b wanted && dpkg -i earlier.deb &&
-    { dpkg-deb -f wanted.deb | grep .; echo "Filename: ./wanted.deb"; echo "Size: $(wc -c <wanted.deb)"; } >Packages`
+    { dpkg-deb -f wanted.deb | grep .; echo "Filename: ./wanted.deb"; echo "Size: $(wc -c <wanted.deb)"
+      echo "SHA256: $(sha256sum <wanted.deb | cut -c 1-64)"; } >Packages`
   await outputOf(host.root(publish))
 })
 
