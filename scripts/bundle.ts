@@ -8,7 +8,11 @@ const { values: flags } = parseArgs({ options: { check: { type: 'boolean' } } })
 // The ids of modules come from their paths relative to the working folder.
 process.chdir(path.join(import.meta.dirname, '..'))
 
-const bundle = await buildBundle()
+const bundle = await buildBundle().catch((error: Error) => {
+  // Left uncaught, it would make Node quote megabytes of ncc's minified source.
+  console.error(`The bundle could not be made: ${error.message}`)
+  process.exit(1)
+})
 const stale = staleFiles(bundle, 'dist')
 
 if (stale.length === 0) {

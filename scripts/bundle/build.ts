@@ -40,7 +40,7 @@ function compile(): void {
 
 function writeIndex(): string {
   const lines = Object.entries(ENTRY_POINTS).map(
-    ([name, file]) => `export const ${name} = () => import(/* webpackChunkName: "${name}" */ './src/${file}.js')\n`,
+    ([name, file]) => `export const ${name} = () => import(/* webpackChunkName: "${name}-code" */ './src/${file}.js')\n`,
   )
   fs.writeFileSync(`${COMPILED}/index.js`, lines.join(''))
   return fs.realpathSync(`${COMPILED}/index.js`)
