@@ -4,22 +4,25 @@ import { type HostShell, type Reply, sectionsOf, textOf } from '../host/shell.ts
 import { ForwardError } from '../ssh/link.ts'
 import { type Answer, MAX_BODY_BYTES } from './answer.ts'
 import { CheckFailure } from './check-failure.ts'
+import { inTime } from './in-time.ts'
 import type { Transport } from './route.ts'
-import { TRUST_HINT } from './tunnel.ts'
+import { untrusted } from './untrusted.ts'
 import { bracketed, portOf, requestHeaders } from './url-parts.ts'
 
 type Client = 'curl' | 'wget' | 'busybox'
 
 const CURL_UNTRUSTED = 60
+const CERTIFICATES = /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g
 const REFUSED = /^curl: \(7\)|connection refused|connect:errno|can't connect to remote|unable to establish connection/im
 
 /** Fetches with curl or wget on the host, for an sshd that forwards nothing. */
 export function hostTools(shell: HostShell, timeoutMs: number): Transport {
-  const seconds = String(Math.ceil(timeoutMs / 1000))
+  // Only for a runner that has gone: a living one stops the tool first.
+  const seconds = String(Math.ceil(timeoutMs / 1000) + 5)
   let client: string | undefined
 
-  async function run(verb: string, args: string[], signal: AbortSignal): Promise<Reply> {
-    const reply = await shell.request(verb, args, { signal, timeoutMs: timeoutMs + 3000 })
+  async function capture(args: string[], signal: AbortSignal): Promise<Reply> {
+    const reply = await inTime(timeoutMs, signal, (bounded) => shell.request('capture', args, { signal: bounded }))
     const log = textOf(reply, 'log') ?? ''
     if (REFUSED.test(log) && !/^\s*HTTP\//m.test(log)) throw new ForwardError('refused', 'nothing listens there')
     return reply
@@ -30,15 +33,15 @@ export function hostTools(shell: HostShell, timeoutMs: number): Transport {
       client ??= textOf(await shell.request('http_client', [], { signal }), 'client')
       assertCapable(client, url)
       const args = [String(MAX_BODY_BYTES + 1), `get_by_${client}`, seconds, ...argumentsFor(client, address, url)]
-      let reply = await run('capture', args, signal)
+      let reply = await capture(args, signal)
       const authority = reply.status === CURL_UNTRUSTED ? await privateAuthority() : undefined
-      if (authority) reply = await run('capture', [...args, authority], signal)
-      return answerIn(reply, client)
+      if (authority) reply = await capture([...args, authority], signal)
+      return answerIn(reply, client, url)
     },
     async fingerprint(address, port, name, signal) {
       const args = ['65536', 'show_certificate', seconds, `${bracketed(address)}:${port}`, name ?? 'localhost']
-      const reply = await run('capture', args, signal)
-      const pem = textOf(reply, 'body')?.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/)?.[0]
+      const reply = await capture(args, signal)
+      const pem = textOf(reply, 'body')?.match(CERTIFICATES)?.[0]
       if (pem) return new X509Certificate(pem).fingerprint256
       if (reply.status === 0) return undefined
       throw new CheckFailure('gave no certificate', textOf(reply, 'log'))
@@ -59,33 +62,34 @@ function assertCapable(client: string | undefined, url: URL): asserts client is 
   }
 }
 
-/** For curl and GNU wget the request is a config file, sent through a pipe so that it is in no process list. */
+/** curl and GNU wget read the first of these from a pipe, so that no process list shows credentials or a query. */
 function argumentsFor(client: Client, address: string, url: URL): string[] {
   const server = `${bracketed(address)}:${portOf(url)}`
   const resource = url.pathname + url.search
-  const headers = Object.entries(requestHeaders(url)).map(([name, value]) => `${name}: ${value}`)
   if (client === 'busybox') return [`http://${server}`, url.origin + resource]
-  if (client === 'wget')
-    return [headers.map((header) => `header = ${header}`).join('\n'), `http://${server}${resource}`]
-  const options = [['url', url.origin + resource], ['connect-to', `::${server}`], ...headers.map((h) => ['header', h])]
+  if (client === 'wget') {
+    const login = url.username || url.password ? `${url.username}:${url.password}@` : ''
+    return [`http://${login}${server}${resource}`, url.host]
+  }
+  const headers = Object.entries(requestHeaders(url)).map(([name, value]) => ['header', `${name}: ${value}`])
+  const options = [['url', url.origin + resource], ['connect-to', `::${server}`], ...headers]
   return [options.map(([name, value]) => `${name} = ${JSON.stringify(value)}`).join('\n')]
 }
 
 async function privateAuthority(): Promise<string | undefined> {
   const file = process.env.NODE_EXTRA_CA_CERTS
   const text = file ? await readFile(file, 'utf8').catch(() => '') : ''
-  return text.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g)?.join('\n')
+  return text.match(CERTIFICATES)?.join('\n')
 }
 
 /** Reads the first final response. BusyBox may go on to log others, as it cannot be told to stop at a redirect. */
-function answerIn(reply: Reply, client: Client): Answer {
+function answerIn(reply: Reply, client: Client, url: URL): Answer {
   const log = textOf(reply, 'log') ?? ''
   const body = sectionsOf(reply, 'body')[0] ?? Buffer.alloc(0)
   const head = log.split(/^ *(?=HTTP\/[\d.]+ \d{3})/m).find((block) => /^HTTP\/[\d.]+ [2-9]/.test(block))
   const status = Number(head?.match(/ (\d{3})/)?.[1])
   const complaint = log.match(/^(?:curl|wget): .*|^Read error.*/m)?.[0] ?? `${client} ended with status ${reply.status}`
-  if (reply.status === CURL_UNTRUSTED)
-    throw new CheckFailure(`has a certificate that is not trusted. ${TRUST_HINT}`, complaint)
+  if (reply.status === CURL_UNTRUSTED) throw untrusted(complaint, url)
   const cutShort = status < 300 && reply.status !== 0 && body.length <= MAX_BODY_BYTES
   if (!head || cutShort) throw new CheckFailure(`gave no usable answer (${complaint})`)
   // wget indents the response among lines of its own.

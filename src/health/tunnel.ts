@@ -6,10 +6,10 @@ import type { TLSSocket } from 'node:tls'
 import type { HostShell } from '../host/shell.ts'
 import { type Answer, MAX_BODY_BYTES } from './answer.ts'
 import { CheckFailure } from './check-failure.ts'
+import { inTime } from './in-time.ts'
 import type { Transport } from './route.ts'
+import { untrusted } from './untrusted.ts'
 import { nameOf, portOf, requestHeaders } from './url-parts.ts'
-
-export const TRUST_HINT = 'For a private CA, set NODE_EXTRA_CA_CERTS to its certificate file'
 
 // Importing node:http as an ES module also loads Node's whole fetch client, which slows start-up.
 const builtin = createRequire(import.meta.url)
@@ -20,11 +20,7 @@ export function tunnel(shell: HostShell, timeoutMs: number): Transport {
     signal.throwIfAborted()
     const opening = shell.forward(address, port)
     try {
-      return await bounded(
-        opening.then((stream) => use(stream).catch(asFailure)),
-        timeoutMs,
-        signal,
-      )
+      return await inTime(timeoutMs, signal, () => opening.then((stream) => use(stream).catch(asFailure)))
     } finally {
       opening.then((stream) => stream.destroy()).catch(() => {})
     }
@@ -38,19 +34,6 @@ export function tunnel(shell: HostShell, timeoutMs: number): Transport {
     fingerprint: (address, port, name, signal) =>
       connected(address, port, signal, async (stream) => fingerprintOf(await handshake(stream, name))),
   }
-}
-
-function bounded<T>(work: Promise<T>, timeoutMs: number, signal: AbortSignal): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason)
-    const timer = setTimeout(() => reject(new CheckFailure(`gave no full answer in ${timeoutMs / 1000}s`)), timeoutMs)
-    timer.unref()
-    signal.addEventListener('abort', abort, { once: true })
-    work.then(resolve, reject).finally(() => {
-      clearTimeout(timer)
-      signal.removeEventListener('abort', abort)
-    })
-  })
 }
 
 function asFailure(error: Error & { reason?: string }): never {
@@ -78,14 +61,6 @@ async function exchangeSecurely(stream: Duplex, url: URL): Promise<Answer> {
   if (!socket.authorized) throw untrusted(String(socket.authorizationError), url)
   const fingerprint = fingerprintOf(socket)
   return { ...(await exchange(socket, url)), fingerprint }
-}
-
-function untrusted(code: string, url: URL): CheckFailure {
-  if (code === 'ERR_TLS_CERT_ALTNAME_INVALID') {
-    return new CheckFailure(`has a certificate that does not cover ${url.hostname}. Use a name that it covers`)
-  }
-  if (code === 'CERT_HAS_EXPIRED') return new CheckFailure('has an expired certificate. Renew it')
-  return new CheckFailure(`has a certificate that is not trusted (${code}). Serve the full chain. ${TRUST_HINT}`)
 }
 
 async function exchange(stream: Duplex, url: URL): Promise<Answer> {

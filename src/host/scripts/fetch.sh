@@ -42,11 +42,10 @@ get_by_curl() {
   } 5<&0
 }
 
-# get_by_wget SECONDS CONFIG URL
+# get_by_wget SECONDS URL HOST
 get_by_wget() {
-  printf '%s\n' "$2" | {
-    printf '%s\n' "$3" | wget --config=/dev/fd/5 --no-proxy --no-hsts --max-redirect=0 -S -t 1 -T "$1" -O - -i -
-  } 5<&0
+  printf '%s\n' "$2" | wget --no-config --no-proxy --no-hsts --auth-no-challenge --max-redirect=0 -t 1 -T "$1" \
+    -U lockstep --header "Host: $3" -S -O - -i -
 }
 
 # get_by_busybox SECONDS SERVER URL. It follows every redirect: with the server as its proxy, none leaves the host.

@@ -1,0 +1,60 @@
+import type { Host } from '../fixture/index.ts'
+
+/** A place where a host can be held: a hook that calls `checkpoint`, or a call of `tool` whose arguments match. */
+type Place = { hook: true } | { tool: string; pattern: string }
+
+/** At least one for every phase of the transaction, in order. */
+export const CHECKPOINTS = {
+  lock: { tool: 'date', pattern: '+%s' },
+  preflight: { tool: 'sudo', pattern: '*nginx\\ -t' },
+  upload: { tool: 'tar', pattern: '*' },
+  prepare: { hook: true },
+  migrate: { hook: true },
+  arm: { tool: 'mv', pattern: '*armed' },
+  swap: { tool: 'mv', pattern: '*next\\ */current' },
+  restart: { hook: true },
+  reload: { tool: 'sudo', pattern: '-n\\ nginx\\ -s\\ reload' },
+  health: { hook: true },
+  commit: { tool: 'mv', pattern: '*.committed' },
+  revert: { tool: 'mv', pattern: '*back\\ */current' },
+  tidy: { tool: 'mv', pattern: '*.trash-*' },
+} as const satisfies Record<string, Place>
+
+export type Checkpoint = keyof typeof CHECKPOINTS
+
+const GATES = '/tmp/gates'
+
+// Only the first caller gets to rename the gate, so a repeated or a reverting call passes.
+const CHECKPOINT = `#!/bin/sh
+[ -e ${GATES}/$1.set ] && /bin/mv ${GATES}/$1.set ${GATES}/$1.held 2>/dev/null || exit 0
+while [ -e ${GATES}/$1.held ]; do sleep 0.05; done
+`
+
+export interface Gate {
+  reached(): boolean
+  open(): void
+}
+
+export async function installCheckpoints(host: Host): Promise<void> {
+  host.write('/usr/local/bin/checkpoint', CHECKPOINT, 0o755)
+  await host.sh(`mkdir ${GATES}`)
+}
+
+/** Runs `script` before every call of a tool whose arguments match a shell pattern. */
+export function wrapTool(host: Host, tool: string, pattern: string, script: string): void {
+  const wrapper = `#!/bin/sh\ncase "$*" in ${pattern}) ${script} ;; esac\nexec /bin/${tool} "$@"\n`
+  host.write(`/usr/local/bin/${tool}`, wrapper, 0o755)
+}
+
+/** Makes the host wait, the next time that it gets there, until the gate is opened. */
+export function holdAt(host: Host, name: Checkpoint): Gate {
+  const place: Place = CHECKPOINTS[name]
+  if ('tool' in place) wrapTool(host, place.tool, place.pattern, `checkpoint ${name} </dev/null`)
+  host.write(`${GATES}/${name}.set`, '')
+  return {
+    reached: () => host.exists(`${GATES}/${name}.held`),
+    open: () => {
+      for (const state of ['set', 'held']) host.remove(`${GATES}/${name}.${state}`)
+    },
+  }
+}
