@@ -23,7 +23,7 @@ export async function buildBundle(): Promise<Bundle> {
   })
   const files = { ...assets, 'index.js': { source: code }, ...launchers() }
   const wanted = Object.entries(files).filter(([name]) => !UNWANTED.test(name))
-  return new Map(wanted.map(([name, { source }]) => [name, Buffer.from(withDirname(name, source))]))
+  return withScriptNames(new Map(wanted.map(([name, { source }]) => [name, Buffer.from(withDirname(name, source))])))
 }
 
 /** ncc cannot drive TypeScript 7, so it gets JavaScript. */
@@ -33,14 +33,15 @@ function compile(): void {
   fs.cpSync('src', `${COMPILED}/src`, { recursive: true, filter: (file) => !file.endsWith('.ts') })
   // The workflows that `init` writes.
   fs.cpSync('examples/workflows', `${COMPILED}/examples/workflows`, { recursive: true })
-  // Only what the code reads, so that editing a script or a tool's version leaves the bundle as it is.
-  const { name, version, description, type } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
-  fs.writeFileSync(`${COMPILED}/package.json`, JSON.stringify({ name, version, description, type }))
+  const { name, license, type } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
+  fs.writeFileSync(`${COMPILED}/package.json`, JSON.stringify({ name, license, type }))
+  fs.copyFileSync('LICENSE', `${COMPILED}/LICENSE`)
 }
 
 function writeIndex(): string {
   const lines = Object.entries(ENTRY_POINTS).map(
-    ([name, file]) => `export const ${name} = () => import(/* webpackChunkName: "${name}-code" */ './src/${file}.js')\n`,
+    ([name, file]) =>
+      `export const ${name} = () => import(/* webpackChunkName: "${name}-code" */ './src/${file}.js')\n`,
   )
   fs.writeFileSync(`${COMPILED}/index.js`, lines.join(''))
   return fs.realpathSync(`${COMPILED}/index.js`)
@@ -56,4 +57,20 @@ function launchers(): Record<string, { source: string }> {
 function withDirname(name: string, source: string | Buffer): string | Buffer {
   if (!name.endsWith('.js') || !source.includes('__dirname')) return source
   return `const __dirname = import.meta.dirname;\n${source}`
+}
+
+/** ncc names the host scripts by their hashes. Whoever audits what runs on a host should find them as in src/. */
+function withScriptNames(bundle: Bundle): Bundle {
+  for (const file of fs.globSync('src/**/*.sh')) {
+    const script = fs.readFileSync(file)
+    const [hashed] = [...bundle].find(([, content]) => content.equals(script)) ?? []
+    if (!hashed) throw new Error(`${file} is not in the bundle. Read it with new URL('<path>', import.meta.url).`)
+    const name = file.slice('src/'.length)
+    bundle.delete(hashed)
+    bundle.set(name, script)
+    for (const [chunk, code] of bundle) {
+      if (code.includes(hashed)) bundle.set(chunk, Buffer.from(code.toString().replaceAll(hashed, name)))
+    }
+  }
+  return bundle
 }

@@ -93,7 +93,9 @@ describe('all three hosts go back when one fails', () => {
 
     await expectReverted(run, old, { phase: 'verify', message: expect.stringContaining('500') })
     for (const host of fleet.hosts) expect(host.read('/tmp/restarts')).toBe('v2v1')
-    expect(run.report.hosts).toMatchObject(fleet.hosts.map(() => ({ state: 'reverted', health: { result: 'proven' } })))
+    expect(run.report.hosts).toMatchObject(
+      fleet.hosts.map(() => ({ state: 'reverted', note: expect.stringContaining('passes its checks') })),
+    )
   })
 
   test('with a stale 200, and the message says where to look', async () => {
