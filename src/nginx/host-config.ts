@@ -14,23 +14,24 @@ export interface Inclusion {
 
 export interface HostConfig {
   mainFile: string
+  /** nginx did not name its main file, so this may not be the config that it runs. */
+  guessed: boolean
   /** The deploy path with links resolved. */
   realPath?: string
   /** By absolute pattern; the main file is one too. A pattern that is missing here was past the limits. */
   inclusions: Map<string, Inclusion>
 }
 
+const TESTED_FILE = /configuration file (\/.*) (?:syntax is ok|test is successful|test failed)/
+const USUAL_MAIN_FILE = '/etc/nginx/nginx.conf'
 const MAX_DEPTH = 6
 const MAX_PATTERNS = 500
 
 /** Reads nginx's config as the deploy user, in one round trip per level of includes. Undefined if it is unreadable. */
 export async function readHostConfig(shell: HostShell, nginxTestOutput: string): Promise<HostConfig | undefined> {
-  const mainFile = /configuration file (\/.*) (?:syntax is ok|test is successful|test failed)/.exec(
-    nginxTestOutput,
-  )?.[1]
-  if (!mainFile) return undefined
-
-  const config: HostConfig = { mainFile, inclusions: new Map() }
+  const named = TESTED_FILE.exec(nginxTestOutput)?.[1]
+  const mainFile = named ?? USUAL_MAIN_FILE
+  const config: HostConfig = { mainFile, guessed: !named, inclusions: new Map() }
   let patterns = [mainFile]
   for (let depth = 0; depth < MAX_DEPTH && patterns.length > 0; depth++) {
     const reply = await shell.request('nginx_files', patterns)

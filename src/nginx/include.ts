@@ -14,7 +14,7 @@ export function includesSite(config: HostConfig, path: string): boolean | undefi
   if (patterns.some((pattern) => namesSite(pattern, config, path))) return true
   if (files.some((file) => isSiteFile(file, config, path))) return true
 
-  const sawAll = patterns.every((pattern) => config.inclusions.get(pattern)?.complete)
+  const sawAll = !config.guessed && patterns.every((pattern) => config.inclusions.get(pattern)?.complete)
   return sawAll && files.every((file) => file.config.sound) ? false : undefined
 }
 

@@ -36,12 +36,11 @@ export function renderSite(site: SiteSettings, context: RenderContext): string {
 }
 
 function templateValues(site: SiteSettings, { variables, assets }: RenderContext): TemplateValues {
-  const { LOCKSTEP_PATH: path, LOCKSTEP_RELEASE: release } = variables
+  const path = variables.LOCKSTEP_PATH
   const prefix = site.publicDir ? `${site.publicDir}/` : ''
   const served = [...new Set(assets)].filter((folder) => folder.startsWith(prefix))
   return {
     path: quotable('path', path),
-    release: quotable('release', release),
     root: posix.join(path, 'current', site.publicDir),
     hasPublicDir: site.publicDir !== '',
     assetUrls: served.map((folder) => `/${quotable('assets', folder).slice(prefix.length)}/`),

@@ -2,7 +2,6 @@
 export interface TemplateValues {
   /** The deploy path. */
   path: string
-  release: string
   /** `public-dir`, reached through `current`. */
   root: string
   hasPublicDir: boolean

@@ -2,13 +2,16 @@ import { quote } from '../syntax.ts'
 import { CACHE_FOR_GOOD } from './assets.ts'
 import type { Template } from './template.ts'
 
-// The redirect is cut from $request_uri, which is still encoded. $uri would let %0a start a header.
-export const versioned: Template = ({ path, release }) => ({
+// The id is read from `current`, because a release that brings no config takes over this one.
+// The rest is cut from $request_uri, which is still encoded: $uri would let %0a start a header.
+export const versioned: Template = ({ path }) => ({
   server: `
     index index.html;
     location / {
+      root ${quote(`${path}/current`)};
       expires epoch;
-      if ($request_uri ~ "^/(?:current/|current(?=[?]|$)|(?=[?]|$))(.*)") { return 307 ${quote(`/releases/${release}/$1`)}; }
+      if ($realpath_root ~ "([^/]+)$") { set $lockstep_release $1; }
+      if ($request_uri ~ "^/(?:current/|current(?=[?]|$)|(?=[?]|$))(.*)") { return 307 /releases/$lockstep_release/$1; }
       return 404;
     }
     location /.well-known/ {

@@ -63,9 +63,10 @@ describe('the include line', () => {
     expect(includesSite(host, path)).toBe(expected)
   })
 
-  test('is unknown when the main file is missing or not named', async () => {
+  test('is unknown when the main file is missing, or was only guessed', async () => {
     expect((await read({})).host).toBeUndefined()
-    expect(await readHostConfig({}, 'ok')).toBeUndefined()
+    const { host, path } = await read(http(''))
+    expect(includesSite({ ...host, guessed: true }, path)).toBeUndefined()
   })
 })
 
