@@ -90,6 +90,7 @@ export interface Host {
 
   /** Tries once. Taking the lock starts the guard, which heartbeats feed until `unlock`, `tidy` or `close`. */
   acquire(owner: LockOwner, signal?: AbortSignal): Promise<HostState>
+  /** Does nothing while this run has the host armed, which leaves it to the guard. */
   unlock(): Promise<void>
   /** Kills what an earlier process of this run left running. */
   interrupt(): Promise<void>

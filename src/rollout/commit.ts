@@ -63,5 +63,5 @@ function describeStraggler({ member, report, transaction }: Move): void {
   if (report.state === 'unknown') return
   const reverted = outcomeOn(member.state, transaction) === 'reverted'
   report.state = reverted ? 'reverted' : member.state.live === transaction.to ? 'live' : 'revert-failed'
-  report.note = `It ${reverted ? 'reverted itself before the commit reached it' : 'has not recorded the commit'}. The next run takes it forward.`
+  report.note = `It ${reverted ? 'reverted itself before the commit reached it' : 'has not recorded the commit, so it reverts itself after the lease'}. The next run takes it forward.`
 }

@@ -30,7 +30,7 @@ supervise() {
   identify $!
   wait $timer 2>/dev/null || return
   end_tree "$identity"
-  printf '\n%s\n%s' "$1 was killed after ${hook_seconds}s." "$token:124:"
+  printf %s "$token:124:"
 }
 
 # The script comes through a pipe, so it is in no process list and no file, and its own input is at end-of-file.

@@ -76,8 +76,10 @@ release_lock() {
   kill -URG "${guard%%-*}"
 }
 
+# An armed host keeps its guard, whatever the runner says.
 unlock() {
-  if owns_lock; then restock_reserve; fi
+  owns_lock && [ ! -e "$work/armed" ] || return 0
+  restock_reserve
   release_lock
 }
 
