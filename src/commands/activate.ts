@@ -30,7 +30,7 @@ export async function activate(context: Context): Promise<Status> {
 }
 
 export function isAlreadyLive({ run }: Context, members: Member[], id: string): boolean {
-  if (!members.every(({ state }) => state.live === id)) return false
+  if (!members.every(({ state }) => state.live === id && state.journals.length === 0)) return false
   run.note(`${id} is already live on every host, so there is nothing to do.`)
   run.report.previousRelease = fallbackOf(members.map(({ state }) => state))?.label
   return true

@@ -18,25 +18,33 @@ export async function finish(context: Context): Promise<Status> {
   run.note('The run did not finish cleanly. Taking over its locks.')
   try {
     const members = await reach(context)
-    let repair: 'forward' | 'back' | undefined
     if (settings.command !== 'stage' && needsRepair(members.map(({ state }) => state))) {
       await run.each(members, 'lock', (member) => regainLock(run, member, patience.guardMs)).catch(() => {})
-      repair = await repairFleet(
+      await repairFleet(
         run,
         members.filter(({ report }) => report.state !== 'unknown'),
         patience,
       )
     }
-    const states = members.map(({ state }) => state)
-    run.report.previousRelease = leadingState(states)?.live ?? undefined
-    if (settings.command === 'stage') return 'aborted'
-    if (seats.some(({ report }) => report.after === undefined) || needsRepair(states)) return 'split'
-    if (repair !== 'forward') return repair === 'back' ? 'reverted' : 'aborted'
-    Object.assign(run.report, { release: run.report.previousRelease, previousRelease: undefined })
-    return settings.command === 'rollback' ? 'rolled-back' : 'deployed'
+    return settings.command === 'stage' ? 'aborted' : outcomeOf(context, members)
   } finally {
     await unlockFleet(seats)
   }
+}
+
+/** From history, as the main step or the guards may have got to the end before this step began. */
+function outcomeOf({ run, seats }: Context, members: Member[]): Status {
+  const states = members.map(({ state }) => state)
+  const own = states.flatMap(({ history }) => history).filter(({ id }) => id === run.origin.id)
+  const entry = own.find(({ outcome }) => outcome === 'committed') ?? own[0]
+  const previous = entry ? entry.from : leadingState(states)?.live
+  Object.assign(run.report, { release: entry?.to, revision: entry?.revision, previousRelease: previous ?? undefined })
+  if (entry?.outcome === 'committed') {
+    for (const { report } of members) if (report.after === entry.to) report.state = 'live'
+  }
+  if (seats.some(({ report }) => report.after === undefined) || needsRepair(states)) return 'split'
+  if (entry?.outcome !== 'committed') return entry ? 'reverted' : 'aborted'
+  return entry.kind === 'rollback' ? 'rolled-back' : 'deployed'
 }
 
 async function reach({ run, seats }: Context): Promise<Member[]> {

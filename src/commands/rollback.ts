@@ -18,6 +18,13 @@ export async function rollback(context: Context): Promise<Status> {
     const states = members.map(({ state }) => state)
     // The release that the user wants gone is the interrupted one, and it has gone.
     if (repair === 'back' && release.id === undefined && !findDrift(states).includes(true)) {
+      if (states.some(({ journals }) => journals.length > 0)) {
+        run.problem({
+          phase: 'repair',
+          message: 'The interrupted run is not fully undone. Mend what fails, or name a release to go to.',
+        })
+        return 'split'
+      }
       run.note('Undoing the interrupted run was the rollback. Run it again to go further back.')
       run.report.release = run.report.previousRelease
       run.report.previousRelease =
@@ -30,7 +37,7 @@ export async function rollback(context: Context): Promise<Status> {
       return { member, to, publicDir: folderOf(member.state, to.name)?.info?.publicDir }
     })
     Object.assign(run.report, { release: target.label, revision: destinations[0]?.to.revision || undefined })
-    if (destinations.every(({ member, to }) => member.state.live === to.name)) {
+    if (destinations.every(({ member, to }) => member.state.live === to.name && member.state.journals.length === 0)) {
       run.note(`${target.label} is already live on every host, so there is nothing to do.`)
       return 'rolled-back'
     }

@@ -28,7 +28,7 @@ export const transactionSchema = z.object({
   ...holder,
   /** Counts the fleet's transactions, so order never depends on a clock. */
   sequence: z.int(),
-  /** The same on every host. A repair keeps the id of the transaction that it finishes. */
+  /** The id of the run, so the same on every host. A repair keeps the id of the transaction that it finishes. */
   id: z.string().check(z.regex(/^[0-9a-f]+$/)),
   kind: z.enum(['deploy', 'rollback']),
   from: z.nullable(z.string()),

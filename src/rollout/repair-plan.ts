@@ -20,7 +20,12 @@ export function missedCommits(fleet: HostState[]): (HistoryEntry | undefined)[] 
   for (const entry of fleet.flatMap((state) => committed(state).at(-1) ?? [])) {
     if (!latest || entry.sequence > latest.sequence) latest = entry
   }
-  const partIn = (state: HostState) => state.history.findLast((entry) => entry.id === latest?.id)
+  const partIn = ({ history, journals }: HostState) => {
+    const stuck = journals.flatMap(({ stage, transaction }) =>
+      stage === 'reverting' ? [{ ...transaction, outcome: 'reverted' as const }] : [],
+    )
+    return [...history, ...stuck].findLast((entry) => entry.id === latest?.id)
+  }
   const stillStands = fleet.some((state) => partIn(state)?.outcome === 'committed' && partIn(state)?.to === state.live)
   return fleet.map((state) => {
     const part = partIn(state)

@@ -20,8 +20,13 @@ export async function repairFleet(run: Run, members: Member[], patience: Patienc
   const ways = new Set<Repair>()
   const unfinished = [...locked].filter(({ state }) => state.journals.length > 0)
   const settleAll = async (member: Member) => {
-    for (const journal of member.state.journals) ways.add(await settle(run, member, journal, before))
-    observe(member, { ...(await member.host.survey()), locked: true })
+    try {
+      for (const journal of member.state.journals) ways.add(await settle(run, member, journal, before))
+    } finally {
+      // Whatever was seen before the repair no longer holds, even if it failed.
+      delete member.report.after
+      observe(member, { ...(await member.host.survey()), locked: true })
+    }
   }
   if (unfinished.length > 0) {
     await run.each(unfinished, 'repair', settleAll).catch(() => {
@@ -41,19 +46,18 @@ async function settle(run: Run, member: Member, journal: Journal, fleet: HostSta
     run.done(member, 'repair', `finished an interrupted run: ${to} is committed, as on other hosts`)
     return 'forward'
   }
-  if (fate === 'revert') {
-    await host.restore(journal.run)
-    // A restart that fails for good must not block the very deploy or rollback that would mend it.
-    for (const { message } of (await host.revive(journal.run)).failures)
-      run.warn(`While an interrupted run was undone: ${message}`, member)
+  if (fate === 'forget') {
+    await host.closeJournal(journal.run)
+    run.done(member, 'repair', 'closed an interrupted run')
+    return undefined
   }
-  await host.closeJournal(journal.run)
-  run.done(
-    member,
-    'repair',
-    fate === 'revert' ? `undid an interrupted run: ${from ?? 'no release'} is live` : 'closed an interrupted run',
-  )
-  return fate === 'revert' && (state.live === to || journal.stage === 'reverting') ? 'back' : undefined
+  await host.restore(journal.run)
+  const { failures } = await host.revive(journal.run)
+  for (const { message } of failures) {
+    run.warn(`The files of an interrupted run are put back, but its release may still be running: ${message}`, member)
+  }
+  if (failures.length === 0) run.done(member, 'repair', `undid an interrupted run: ${from ?? 'no release'} is live`)
+  return state.live === to || journal.stage === 'reverting' ? 'back' : undefined
 }
 
 async function catchUp(run: Run, members: Member[], locked: Set<Member>, patience: Patience): Promise<boolean> {

@@ -77,7 +77,8 @@ async function weighFailures(
   const worked = (step: string) =>
     forward?.tried.some((tried) => tried === step) && !forward.failures.some((failure) => failure.step === step)
   const messages = services.failures.map(({ message }) => message).join(' ')
-  if (unhealthy || services.failures.some(({ step }) => worked(step))) {
+  const wasStuck = move.state.journals.length > 0
+  if (unhealthy || wasStuck || services.failures.some(({ step }) => worked(step))) {
     throw new HostError(`The files are back, but: ${messages} ${unhealthy ?? ''}`.trim(), services)
   }
   run.warn(`The previous release is back, but this fails for it too: ${messages}`, move)

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto'
 import { HostError } from '../host/host-error.ts'
 import { liveRef } from '../host/host-state.ts'
 import { countOf, formatDuration } from '../report/units.ts'
@@ -15,7 +14,7 @@ const GRACE_MS = 1000
 
 /** Moves every host to its destination, or halts with every host put back. */
 export async function transact(run: Run, intent: Intent): Promise<void> {
-  const id = intent.finishes?.id ?? randomBytes(8).toString('hex')
+  const id = intent.finishes?.id ?? run.origin.id
   const at = new Date().toISOString()
   const moves = intent.destinations.map((destination) => planMove(run, intent, destination, { id, at }))
   const waves = planWaves(moves, intent.batch)
@@ -68,6 +67,8 @@ function planMove(run: Run, intent: Intent, destination: Destination, stamp: { i
 
 async function arm(move: Move, intent: Intent, signal: AbortSignal): Promise<void> {
   const { host, state, transaction, link, from, config, publicDir, certificate } = move
+  // A revert whose restart keeps failing must not block the very deploy or rollback that would mend it.
+  for (const stuck of state.journals) await host.closeJournal(stuck.run)
   await carryAssets(move, intent.assets, signal)
   await host.arm(
     { transaction, link, from, fromLink: state.link, config, publicDir, certificate: certificate?.pem },

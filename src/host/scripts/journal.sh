@@ -29,9 +29,15 @@ arm() {
   if [ "$unicorn_pidfile" ] && [ ! -e "$app/current" ]; then true >unicorn-was-down; fi
   printf '%s\n' "$1" "$3" "$5" "$6" "$7" >plan && printf '%s\n' "$2" >record && sync plan record &&
     mv record armed && sync . .. || exit
+  public=${10}
+  # A config that is taken over needs what it needed before.
+  if [ -z "$public$9" ] && [ -L "$state/public/$5" ]; then
+    public=$(readlink "$state/public/$5")
+    public=${public#*/releases/"$5"/}
+  fi
   # Before the swap, as a host of an earlier wave may already redirect to this release.
-  if [ "${10}" ] && [ ! -L "$state/public/$3" ]; then
-    true >published && mkdir -p "$state/public" && ln -s "$app/releases/$3/${10}" "$state/public/$3"
+  if [ "$public" ] && [ ! -L "$state/public/$3" ]; then
+    true >published && mkdir -p "$state/public" && ln -s "$app/releases/$3/$public" "$state/public/$3"
   fi
 }
 
@@ -84,7 +90,7 @@ commit() {
 # restore RUN: puts the files back. Safe to repeat.
 restore() {
   cd "$state/runs/$1" 2>/dev/null || return 0
-  mv armed reverting 2>/dev/null
+  mv armed reverting 2>/dev/null || [ ! -e armed ] || fail "Cannot write to $PWD."
   if [ -e reverting ]; then
     open_journal "$1"
     # With these gone, a late swap has nothing to rename.
