@@ -10,4 +10,4 @@ worker_processes 2
 preload_app true
 
 # Bundler would hand the old release's Gemfile to the new master.
-before_exec { ENV['BUNDLE_GEMFILE'] = "#{app}/current/Gemfile" }
+before_exec { |_server| ENV['BUNDLE_GEMFILE'] = "#{app}/current/Gemfile" }
