@@ -73,7 +73,9 @@ export async function readPackage(file: string, folder: string | undefined, sign
 class NewerFormat extends Error {}
 
 async function unpack(bytes: AsyncIterable<Buffer>, folder: string | undefined): Promise<Package> {
-  const members = tarEntries(bytes, { strict: true })
+  // tar stops at its end marker, and must not close the stream before gzip's checksum has been read.
+  const chunks = bytes[Symbol.asyncIterator]()
+  const members = tarEntries({ [Symbol.asyncIterator]: () => ({ next: () => chunks.next() }) }, { strict: true })
   const readIndex = async (name: string) => {
     const member = (await members.next()).value
     if (member?.path !== name || member.size > LARGEST_INDEX) throw new Error(`${name} is missing`)
@@ -93,6 +95,7 @@ async function unpack(bytes: AsyncIterable<Buffer>, folder: string | undefined):
     awaited.delete(member.path)
   }
   if (awaited.size > 0) throw new Error(`${awaited.size} of its files are missing`)
+  while (!(await chunks.next()).done);
   return { id, revision, build: new Build(entries, (entry) => join(folder ?? '', entry.content)) }
 }
 

@@ -38,6 +38,12 @@ test('a package opens as the build that went in', async () => {
   expect(readFileSync(opened.build.locate(odd), 'utf8')).toBe('odd')
 })
 
+test('a package whose stream goes on after the end of the archive opens', async () => {
+  const { file, build } = await packaged()
+  writeFileSync(file, gzipSync(Buffer.concat([gunzipSync(readFileSync(file)), Buffer.alloc(2 ** 22)])))
+  expect((await readPackage(file, undefined, signal)).build.digest).toBe(build.digest)
+})
+
 test.each([
   ['first page', 'other page', /html does not match its digest/],
   ['copy.html', 'evil.html', /manifest does not match its digest/],
