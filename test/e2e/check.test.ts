@@ -69,7 +69,7 @@ test.each([
   ['a broken nginx config', () => fleet.host(2).write('/etc/nginx/sites-enabled/bad', 'nonsense;'), /web2.*nginx/],
   ['an unhealthy live release', () => fleet.host(2).write('/run/sick', ''), /web2.*500/],
   ['a freeze', () => makeLive('', { command: 'lock', reason: 'the sale' }), /the sale/],
-  ['drift', () => makeLive(makeSite('v2'), { 'skip-hosts': 'web2' }), /drift|differ/],
+  ['drift', () => makeLive(makeSite('v2'), { 'skip-hosts': 'web2' }), /web2.*Drift/],
 ])('it fails for %s', async (_, arrange, cause) => {
   await makeLive(makeSite('v1'))
   const result = await check(await arrange())

@@ -33,7 +33,10 @@ export async function runJob(job, given, { repository, variables, runtime }) {
   }
 
   const masks = [...Object.values(contexts.secrets), ...steps.flatMap((step) => step.masks ?? [])]
-  const log = steps.map((step) => step.printed ?? step.log).join('')
+  const log = steps
+    .map((step) => step.printed ?? step.log)
+    .join('')
+    .replace(/^::debug::.*\n/gm, '')
   return {
     result: failed ? 'failure' : 'success',
     steps,
