@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { APP, deploy, outputOf, runAction, tryDeploy, until } from '../fixture/index.ts'
+import { APP, deploy, outputOf, runAction, tempDir, tryDeploy, until } from '../fixture/index.ts'
 import { useFleet } from '../fixture/use-fleet.ts'
 
 const fleet = useFleet(2)
@@ -22,11 +22,13 @@ async function expectRollbackTo(release, version) {
 test('rollback steps back through the good releases, past failed and unfinished ones, and deletes nothing', async () => {
   const first = await deploy(fleet, 'v1')
   const second = await deploy(fleet, 'v2')
-  await deployBroken()
-  const staged = await tryDeploy(fleet, 'staged', { inputs: { command: 'stage' } })
+  const archive = `${tempDir()}/package`
+  await tryDeploy(fleet, 'staged', { inputs: { command: 'package', archive } })
+  const staged = await runAction(fleet.inputs({ command: 'stage', archive }))
   expect(staged.outputs.status, staged.printed).toBe('staged')
   for (const host of fleet.hosts) host.write('releases/20991231000000/index.html', 'half uploaded')
   await deploy(fleet, 'v3')
+  await deployBroken()
   const before = releases()
 
   await expectRollbackTo(second, 'v2')
@@ -42,8 +44,7 @@ test('a release that was rolled back from is picked only by name', async () => {
   const first = await deploy(fleet, 'v1')
   const second = await deploy(fleet, 'v2', { env: { GITHUB_SHA: 'abcdef1234'.repeat(4) } })
   await expectRollbackTo(first, 'v1')
-  await deploy(fleet, 'v3')
-  await expectRollbackTo(first, 'v1')
+  expect((await rollback()).outputs.status).toBe('aborted')
 
   const run = await rollback({ release: 'abcdef1', reason: 'it was fine' })
   expect(run.outputs, run.printed).toMatchObject({ status: 'rolled-back', release: second })
@@ -52,7 +53,7 @@ test('a release that was rolled back from is picked only by name', async () => {
   const status = await runAction(fleet.inputs({ command: 'status' }))
   expect(status.outputs, status.printed).toMatchObject({ status: 'ok', release: second })
   for (const { history } of status.report.hosts) {
-    expect(history.map(({ kind }) => kind)).toEqual(['rollback', 'rollback', 'deploy', 'rollback', 'deploy', 'deploy'])
+    expect(history.map(({ kind }) => kind)).toEqual(['rollback', 'rollback', 'deploy', 'deploy'])
     expect(history[0]).toMatchObject({ from: first, to: second, actor: 'octocat', reason: 'it was fine' })
   }
 })

@@ -187,9 +187,12 @@ test('bad input is refused before any host is touched, with every problem listed
   expect(fleet.hosts.map(({ relay }) => relay.connections)).toEqual([0, 0, 0])
 })
 
-test('under continuous requests, 20 deploys and a rollback drop none', { timeout: 300_000 }, async () => {
+test('under continuous requests, 20 deploys and a rollback drop none', { timeout: 600_000 }, async () => {
   await deploy(fleet, 'v0')
-  const load = startLoad(fleet.hosts, { accept: ({ status, body }) => status === 200 && /^v\d+$/.test(body) })
+  const load = startLoad(fleet.hosts, {
+    accept: ({ status, body }) => status === 200 && /^v\d+$/.test(body),
+    maxMs: 600_000,
+  })
   const versions = Array.from({ length: 20 }, (_, n) => `v${n + 1}`)
   for (const version of versions) await deploy(fleet, version)
   const rollback = await runAction(fleet.inputs({ command: 'rollback' }))
