@@ -33,9 +33,7 @@ function compile(): void {
   fs.cpSync('src', `${COMPILED}/src`, { recursive: true, filter: (file) => !file.endsWith('.ts') })
   // The workflows that `init` writes.
   fs.cpSync('examples/workflows', `${COMPILED}/examples/workflows`, { recursive: true })
-  const { name, license, type } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
-  fs.writeFileSync(`${COMPILED}/package.json`, JSON.stringify({ name, license, type }))
-  fs.copyFileSync('LICENSE', `${COMPILED}/LICENSE`)
+  for (const file of ['package.json', 'LICENSE']) fs.copyFileSync(file, `${COMPILED}/${file}`)
 }
 
 function writeIndex(): string {
