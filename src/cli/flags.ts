@@ -11,7 +11,7 @@ const PLACEHOLDERS: Record<Kind<unknown>['form'], string> = {
   text: '<text>',
   list: '<list>',
   script: '<command>',
-  boolean: '[boolean]',
+  boolean: '<boolean>',
   number: '<number>',
   duration: '<time>',
   variables: '<NAME=value>',
@@ -46,6 +46,8 @@ export function initOptions(): Option[] {
 function optionsOf(name: SettingName): Option[] {
   const { kind, from, about, default: fallback } = settingOf(name)
   const description = `${about.replaceAll('`', '')}${fallback ? ` Default: ${fallback}.` : ''}`
+  // A switch takes no value, or `rollback --force ID` would read the id as one.
+  if (fallback === 'false') return [new Option(`--${name}`, about)]
   const flag = new Option(`${SHORT[name] ?? ''}--${name} ${PLACEHOLDERS[kind.form]}`, description)
   const file = (text: string): Option => new Option(`--${name}-file <file>`, `${text} Or set ${variableOf(name)}.`)
   if (['list', 'script', 'variables'].includes(kind.form)) flag.argParser(appendLine)

@@ -97,7 +97,8 @@ test('an inherited folder that was never seen live is not picked for a rollback'
     '20240301100000': 'inherited',
   })
 
-  await expectRun(rollback({ release: '20240101100000' }), 'rolled-back')
+  expect((await expectRun(rollback({ release: '20240101100000' }), 'aborted')).printed).toContain('Set force')
+  await expectRun(rollback({ release: '20240101100000', force: 'true' }), 'rolled-back')
   expect(await fleet.served()).toEqual(['older', 'older'])
 })
 

@@ -30,10 +30,14 @@ set :ssh_options, keys: ["${fleet.key.file}"], user_known_hosts_file: "known_hos
   await outputOf(run('cap', ['production', task], { cwd, env: cleanEnvironment() }))
 }
 
-async function capDeploy(version, keep = undefined) {
+async function commitOnHosts(version) {
   const commit = `git init -q -b main ~/site && cd ~/site && printf ${version} >index.html && git add . &&
     git -c user.name=ci -c user.email=ci@example.com commit -qm ${version}`
   for (const host of fleet.hosts) await outputOf(host.sh(commit))
+}
+
+async function capDeploy(version, keep = undefined) {
+  await commitOnHosts(version)
   await cap('deploy', keep)
   expect(await fleet.served()).toEqual([version, version])
 }
@@ -66,6 +70,7 @@ test("Capistrano rolls back and prunes Lockstep's releases, and Lockstep carries
   await deploy('ours1')
   await deploy('ours2')
 
+  await commitOnHosts('unused')
   await cap('deploy:rollback')
   expect(await fleet.served()).toEqual(['ours1', 'ours1'])
   await lockstep({ command: 'status' }, 'ok', 'ours1')

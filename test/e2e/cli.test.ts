@@ -71,7 +71,7 @@ describe('with hosts', () => {
     const drifted = await expectCode(lockstep(['status']), 3)
     expect(drifted.stdout).toMatch(/^web\d .* drifted$/m)
 
-    await expectCode(lockstep(['rollback', first.report.release]), 0)
+    await expectCode(lockstep(['rollback', '--force', first.report.release]), 0)
     expect(await fleet.served()).toEqual(['v1', 'v1'])
   })
 
