@@ -1,13 +1,13 @@
 # shellcheck shell=sh
 # The steps run inside the subshell of unicorn_upgrade and share its variables.
-# shellcheck disable=SC2030,SC2031
+# shellcheck disable=SC2030,SC2031,SC2154
 
 # unicorn_upgrade PIDFILE START_SCRIPT SECONDS: leaves one master, running $LOCKSTEP_RELEASE_PATH, with its workers
 # ready. If that release cannot boot, the old master goes on serving. It may be killed at any point and run again.
 unicorn_upgrade() (
   unicorn_check "$1" || exit
   limit=$3
-  deadline=$(($(unicorn_clock) + limit))
+  unicorn_allow "$limit"
   release=$(readlink -f "$LOCKSTEP_RELEASE_PATH")
   unicorn_settle
   old=$(unicorn_master "$pidfile")
@@ -25,6 +25,7 @@ unicorn_upgrade() (
 
 # unicorn_stop PIDFILE SECONDS
 unicorn_stop() (
+  real_app=$(readlink -f "$app")
   for file in "$1.oldbin" "$1"; do
     pid=$(unicorn_master "$file") || continue
     unicorn_end "$pid" "$2"
@@ -34,13 +35,14 @@ unicorn_stop() (
 
 # unicorn_check PIDFILE: fails if it names a unicorn that is not this deploy's to signal. Writes nothing.
 unicorn_check() {
-  pidfile=$1
+  pidfile=$1 real_app=$(readlink -f "$app")
   unicorn_master "$1" >/dev/null && return
   un_pid=$(unicorn_named "$1") || return 0
   # A process that is younger than the file only inherited the number.
   un_born=$(sed 's/.*) //' "/proc/$un_pid/stat" | awk '{ print int($20 / 100) }')
-  [ $(($(date +%s) - $(unicorn_clock) + un_born)) -gt $(($(date -r "$1" +%s) + 2)) ] && return
-  echo "$1 names unicorn $un_pid, which runs as another user or outside ${app:?}."
+  unicorn_clock
+  [ $(($(date +%s) - now + un_born)) -gt $(($(date -r "$1" +%s) + 2)) ] && return
+  echo "$1 names unicorn $un_pid, which runs as another user or outside $app."
   echo 'Set run-as to its user, or stop it and let unicorn-start start it. If the file is stale, delete it.'
   return 1
 }
@@ -97,26 +99,28 @@ unicorn_replace() {
 # Waits for a master other than $old, with the same ready workers twice running. Sets $new, and $why on failure.
 unicorn_await() {
   new='' began='' before='' seen='' deaths=0
-  patience=$(($(unicorn_clock) + 10))
+  unicorn_clock
+  patience=$((now + 10))
   while unicorn_tick; do
     pid=$(unicorn_master "$pidfile")
     if [ -n "$pid" ] && [ "$pid" != "$old" ]; then
       new=$pid began=1
+      # Until it has this title, the master is loading the app or starting workers.
+      unicorn_titled "$new" ' master' || continue
       ready=$(unicorn_ready "$new")
       [ -n "$ready" ] && [ "$ready" = "$before" ] && { unicorn_runs_release; return; }
       before=$ready
       for pid in $seen; do [ -d "/proc/$pid" ] || deaths=$((deaths + 1)); done
       seen=$(unicorn_children "$new")
       why='its workers keep dying as they load the app'
-      [ "$deaths" -lt 3 ] || ! unicorn_titled "$new" ' master' || return 1
-      unicorn_titled "$new" ' master' || seen=
+      [ "$deaths" -lt 3 ] || return 1
     elif [ -z "$new" ] && [ -e "$pidfile.oldbin" ] && unicorn_titled "$old" unicorn; then
       began=1
     else
       why='the new master exited as it booted'
       [ -z "$began" ] || return 1
       why="no new master wrote $pidfile. That must be the pid setting of unicorn's config"
-      [ "$(unicorn_clock)" -lt "$patience" ] || return 1
+      [ "$now" -lt "$patience" ] || return 1
     fi
   done
   why="the new master and its workers were not ready within ${limit}s"
@@ -134,13 +138,13 @@ unicorn_abandon() {
   for pid in $new $(unicorn_children "$old"); do
     if unicorn_titled "$pid" unicorn && ! unicorn_titled "$pid" ' worker['; then unicorn_end "$pid" 3; fi
   done
-  deadline=$((deadline > $(unicorn_clock) + 5 ? deadline : $(unicorn_clock) + 5))
+  unicorn_allow 5
   while [ -e "$pidfile.oldbin" ] && unicorn_titled "$old" unicorn && unicorn_tick; do :; done
 }
 
 # unicorn_end PID SECONDS. A master that is booting only queues signals, so it gets no time.
 unicorn_end() (
-  deadline=$(($(unicorn_clock) + $2))
+  unicorn_allow "$2"
   if unicorn_titled "$1" ' master'; then
     # shellcheck disable=SC2046
     kill -QUIT "$1" $(unicorn_children "$1") 2>/dev/null
@@ -165,21 +169,30 @@ unicorn_ready() (
 
 # Prints the pid in a file, if that is a unicorn master of this deploy path and this user.
 unicorn_master() (
-  pid=$(unicorn_named "$1") && kill -0 "$pid" 2>/dev/null && unicorn_in "$pid" "$(readlink -f "$app")" && echo "$pid"
+  pid=$(unicorn_named "$1") && kill -0 "$pid" 2>/dev/null && unicorn_in "$pid" "$real_app" && echo "$pid"
 )
 
 # A master catches USR2, TTIN and TTOU before it writes its pidfile. A `tail -f unicorn.log` does not.
 unicorn_named() (
-  pid=$(head -c 20 "$1" 2>/dev/null | tr -cd 0-9)
+  pid=
+  { read -r pid _ <"$1"; } 2>/dev/null
+  case $pid in *[!0-9]*) exit 1 ;; esac
   unicorn_titled "$pid" unicorn && unicorn_catches "$pid" 0x300800 && echo "$pid"
 )
 
-unicorn_catches() (
-  mask=$(sed -n "s/^SigCgt:.*\(......\)\$/\1/p" "/proc/$1/status" 2>/dev/null)
-  [ $((0x${mask:-0} & $2)) -eq $(($2)) ]
-)
+# unicorn_catches PID MASK. This and the next are polled while the app boots, so they fork nothing.
+unicorn_catches() {
+  while read -r un_field un_mask; do
+    [ "$un_field" != SigCgt: ] || return $(((0x${un_mask#"${un_mask%??????}"} & $2) != $2))
+  done <"/proc/$1/status"
+  return 1
+} 2>/dev/null
 
-unicorn_titled() { [ -n "$1" ] && grep -qsF "$2" "/proc/$1/cmdline"; }
+unicorn_titled() {
+  un_title=
+  [ -z "$1" ] || { read -r un_title <"/proc/$1/cmdline"; } 2>/dev/null
+  case $un_title in *"$2"*) ;; *) false ;; esac
+}
 
 unicorn_in() {
   case $(readlink "/proc/$1/cwd")/ in "$2"/*) return 0 ;; esac
@@ -199,6 +212,8 @@ unicorn_log() (
   esac
 )
 
-unicorn_clock() { cut -d. -f1 /proc/uptime; }
+unicorn_clock() { IFS=. read -r now _ </proc/uptime; }
 
-unicorn_tick() { [ "$(unicorn_clock)" -le "$deadline" ] && pause 0.05; }
+unicorn_allow() { unicorn_clock && deadline=$((now + $1)); }
+
+unicorn_tick() { unicorn_clock && [ "$now" -le "$deadline" ] && pause 0.1; }

@@ -1,0 +1,57 @@
+import fs from 'node:fs'
+import http from 'node:http'
+import { expect } from 'vitest'
+import { includeLine } from '../../src/nginx/include.ts'
+import { APP, makeWorkspace, outputOf, REPOSITORY, runAction, until, writeFiles } from '../fixture/index.ts'
+
+/** Host options for an nginx whose admin has added the include line and nothing else. */
+export const INCLUDED = { site: includeLine(APP) }
+
+export const PHP_SOCKET = '/run/php/php8.2-fpm.sock'
+
+/** Waits for a run that must end with this status, and shows its log if it does not. */
+export async function ends(status, running) {
+  const result = await running
+  expect(result.outputs.status, result.printed).toBe(status)
+  return result
+}
+
+/** A copy of a recipe to run the Action in, with these changes. Its neighbours are copied too. */
+export function recipe(name, changes = {}) {
+  const examples = makeWorkspace()
+  fs.cpSync(`${REPOSITORY}/examples`, examples, { recursive: true })
+  return writeFiles(`${examples}/${name}`, changes)
+}
+
+/** Runs the Action with the settings of the lockstep.yml in `cwd`, but on this fleet's hosts. */
+export function runRecipe(fleet, cwd, inputs = {}) {
+  return runAction(fleet.inputs({ 'health-url': '', path: '', ...inputs }), { cwd })
+}
+
+export async function startPhp(host) {
+  // By default PHP caches no file that is under two seconds old, which would hide stale code from a quick test.
+  await outputOf(host.root('php-fpm8.2 -d opcache.file_update_protection=0'))
+  await until(() => host.exists(PHP_SOCKET))
+}
+
+/** An app on a port of the host that answers with what it was asked. */
+export function serveEcho(host, port) {
+  const server = http.createServer(async (request, response) => {
+    const { method, url, headers } = request
+    const bytes = Buffer.concat(await request.toArray()).length
+    response.end(JSON.stringify({ method, url, headers, bytes }))
+  })
+  return host.serve(port, (socket) => server.emit('connection', socket))
+}
+
+/** The host's processes whose title matches. */
+export function processesOn(host, title) {
+  const titleOf = (pid) => {
+    try {
+      return host.read(`/proc/${pid}/cmdline`)
+    } catch {
+      return ''
+    }
+  }
+  return host.list('/proc').filter((pid) => /^\d+$/.test(pid) && title.test(titleOf(pid)))
+}
