@@ -9,11 +9,13 @@ export const KEY_PLACEHOLDER = 'PASTE THE PUBLIC KEY HERE'
 /** What root runs once on a host. It is safe to paste into a shell, and to run again. */
 export function hostCommands(host: HostSpec, values: Values): string[] {
   const owner = values['run-as'] ?? host.user
+  const path = shellWord(host.path)
   const web = values.nginx && hasRole(host, 'web')
   return [
     ...[...new Set([host.user, owner])].filter((user) => user !== 'root').map(addUser),
     ...authorizeKey(host.user),
-    `install -d -o ${shellWord(owner)} ${shellWord(host.path)}`,
+    `[ -d ${path} ] || install -d ${path}`,
+    `chown ${shellWord(owner)} ${path}`,
     ...(owner === host.user ? [] : allow(host.user, `(${sudoersName(owner)}) NOPASSWD: ALL`, `as-${owner}`)),
     ...(web && owner !== 'root' ? allowNginx(owner) : []),
     ...(web ? pointNginx(host.path, values) : []),
@@ -59,7 +61,7 @@ function sudoersName(user: string): string {
 function pointNginx(path: string, values: Values): string[] {
   if (values['nginx-config'] === undefined) {
     const root = [path, 'current', values['public-dir']].filter(Boolean).join('/')
-    return [`# In the site's nginx server block, set: root ${nginxQuote(root)};`]
+    return [`# In the nginx server block of the site, set: root ${nginxQuote(root)};`, '# If the site is live from another folder, wait with that until after the first deploy.']
   }
   return [`printf '%s\\n' ${shellWord(includeLine(path))} > /etc/nginx/conf.d/${fileName(path)}.conf`]
 }

@@ -16,6 +16,9 @@ export function assignmentIn(line: string): [string, string] | undefined {
 }
 
 function readLines(written: string | string[]): [string, string][] {
+  if (/^[\w-]+$/.test(toText(written).trim())) {
+    throw new InputError('it takes NAME=value lines for hooks. To choose a section of lockstep.yml, use environment.')
+  }
   return parseEach(toText(written).split('\n'), (line, index): [string, string][] => {
     if (/^\s*(#|$)/.test(line)) return []
     const entry = assignmentIn(line)

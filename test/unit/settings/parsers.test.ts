@@ -111,6 +111,7 @@ describe('env', () => {
 
   test('a bad line is named by its number alone', () => {
     expect(() => parseEnv('A=1\nhunter2\n1B=hunter2')).toThrow(/^(?!.*hunter2)line 2 is not NAME=value.*\nline 3 /s)
+    expect(() => parseEnv('production')).toThrow('use environment')
     expect(() => parseEnv({ 'A-B': '1' })).toThrow('"A-B" is not a variable name')
     expect(() => parseEnv('LOCKSTEP_RELEASE=1')).toThrow('Lockstep sets LOCKSTEP_RELEASE itself')
   })
