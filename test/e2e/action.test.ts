@@ -165,3 +165,18 @@ test('a cancelled step reverts and reports; after a killed one, the post step re
   expect(post.summary).toContain('Reverted')
   expect(await fleet.served()).toEqual(['v1', 'v1'])
 })
+
+test('after a split, the post step mends the fleet', async () => {
+  await deploy(makeSite('v1'))
+  fleet.host(2).write('/run/stuck', '')
+  const restart = 'test ! -e /run/stuck || grep -q v2 index.html'
+  const split = await deploy(makeSite('v2', { 'broken-web1': '' }), { restart })
+  expect(split.outputs.status, split.log).toBe('split')
+  expect(split.summary).toContain('To mend the fleet')
+
+  fleet.host(2).remove('/run/stuck')
+  const post = await split.post()
+  expect(post.code, post.log).toBe(0)
+  expect(post.log).toMatch(/^web2 +repair/m)
+  expect(await fleet.served()).toEqual(['v1', 'v1'])
+})

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { makeWorkspace, REPOSITORY, tempDir } from '../fixture/index.ts'
 import { needsRoot } from '../fixture/use-fleet.ts'
 import { useArtifactServer } from '../github/artifact-server.ts'
@@ -9,7 +9,7 @@ import { runWorkflow } from '../github/workflow-run.ts'
 needsRoot()
 const artifacts = useArtifactServer()
 
-test('the self-test workflow passes, with an sshd and an nginx of its own', async () => {
+test('the self-test workflow passes, with an sshd and an nginx of its own', { timeout: 400_000 }, async () => {
   const repository = makeWorkspace()
   const folder = path.join(repository, '.github/self-test')
   fs.cpSync(path.join(REPOSITORY, '.github/self-test'), folder, { recursive: true })
@@ -22,7 +22,12 @@ test('the self-test workflow passes, with an sshd and an nginx of its own', asyn
   const sshd = `#!/bin/sh\nexec unshare -m sh -c 'mount -t tmpfs none /run && mkdir /run/sshd && exec /usr/sbin/sshd "$@"' - "$@"`
   const bin = makeWorkspace({ sshd: { content: sshd, mode: 0o755 } })
 
-  const variables = { PATH: `${bin}:${process.env.PATH}` }
+  const variables = { PATH: `${bin}:${process.env.PATH}`, TMPDIR: tempDir('tmp') }
+  // The workflow stops its servers, unless this test times out first.
+  onTestFinished(({ task }) => {
+    const pidFiles = task.result?.state === 'fail' ? fs.globSync(`${variables.TMPDIR}/*/*.pid`) : []
+    for (const file of pidFiles) process.kill(Number(fs.readFileSync(file, 'utf8')))
+  })
   const run = await runWorkflow('.github/workflows/self-test.yml', { repository, artifacts, variables })
 
   expect(run.results, run.log).toMatchObject({

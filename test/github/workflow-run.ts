@@ -155,5 +155,6 @@ function withDefaults(declared = {}, given = {}) {
 }
 
 function worst(jobs) {
+  if (jobs.every((job) => job.result === 'skipped')) return 'skipped'
   return ['failure', 'cancelled'].find((result) => jobs.some((job) => job.result === result)) ?? 'success'
 }
