@@ -1,0 +1,110 @@
+import fs from 'node:fs'
+import { expect, test } from 'vitest'
+import { makeSite, outputOf, readTree, run, writeFiles } from '../fixture/index.ts'
+import { useFleet } from '../fixture/use-fleet.ts'
+import { actionsOn } from './deploying.ts'
+
+const fleet = useFleet(2, { each: [{}, { busybox: true }] })
+const { ending } = actionsOn(fleet)
+const deploy = (source, inputs = {}) => ending('deployed', { source, ...inputs })
+
+function expectReleaseOf(source, leftOut = /^$/) {
+  const wanted = Object.entries(readTree(source)).filter(([name]) => !leftOut.test(name))
+  for (const host of fleet.hosts) {
+    const { REVISION: _, ...release } = host.tree()
+    expect(release, host.name).toEqual(Object.fromEntries(wanted))
+  }
+}
+
+test('keeps dotfiles, empty folders, executables and links, leaves .git out and warns of .env', async () => {
+  const source = makeSite('v1', {
+    '.htaccess': 'deny',
+    '.well-known/security.txt': 'mail',
+    '.env': 'KEY=1',
+    '.git/HEAD': 'ref',
+    'vendor/lib/.git': 'gitdir: elsewhere',
+    '.gitkeep': '',
+    'empty/inside/': '',
+    'bin/run': { content: '#!/bin/sh', mode: 0o700 },
+    'bin/alias': { link: 'run' },
+    tools: { link: 'bin' },
+    dangling: { link: 'nowhere' },
+    '@scope/package/index.js': 'scoped',
+    '@file': 'at',
+  })
+  for (let n = 0; n < 50; n++) fs.linkSync(`${source}/@file`, `${source}/bin/hard-${n}`)
+  const { report } = await deploy(source)
+  expectReleaseOf(source, /(^|\/)\.git(\/|$)/)
+  expect(report.warnings.join()).toContain('.env')
+  for (const host of fleet.hosts) expect(fs.statSync(host.file('current/bin/hard-7')).nlink).toBe(1)
+})
+
+test('a link that leaves the build stays a link, and nothing is written through it', async () => {
+  for (const host of fleet.hosts) host.write('/home/deploy/outside/precious', 'mine', 0o600)
+  const stamp = (host) => outputOf(host.sh('stat -c "%n %a %Y %s" ~/outside ~/outside/*'))
+  const before = await Promise.all(fleet.hosts.map(stamp))
+  const source = makeSite('v1', {
+    folder: { link: '/home/deploy/outside' },
+    file: { link: '../../../../../home/deploy/outside/precious' },
+    REVISION: { link: '/home/deploy/outside/precious' },
+  })
+  const { report } = await deploy(source)
+  expect(report.warnings.join()).toContain('folder')
+  for (const host of fleet.hosts) expect(host.tree()).toEqual(readTree(source))
+
+  for (const setting of ['shared-dirs', 'shared-files', 'assets']) {
+    await ending('aborted', { source, [setting]: 'folder/precious' })
+  }
+  writeFiles(source, { folder: null, file: 'now a file', REVISION: null })
+  await deploy(writeFiles(source, { 'folder/precious': 'theirs', 'folder/new': 'new' }), { keep: '1' })
+  expectReleaseOf(source)
+  expect(await Promise.all(fleet.hosts.map(stamp))).toEqual(before)
+})
+
+test('a release equals the build, whatever was done to the one before it', async () => {
+  const names = ['edited', 'gone', 'chmodded', 'linked', 'fifo', 'now-folder', 'unreadable', 'moved/a', 'moved/b/c']
+  const source = makeSite('v1', Object.fromEntries(names.map((name) => [name, 'built'])))
+  await deploy(source)
+  const tamper = `set -e; cd ${fleet.host(1).path}/current
+    cp -p edited ~/was; printf BUILT >edited; touch -r ~/was edited
+    rm gone fifo now-folder; mkfifo fifo; mkdir now-folder; chmod 755 chmodded; chmod 0 unreadable
+    mv linked moved ~; ln -s ~/linked ~/moved .; chmod 600 ~/linked ~/moved/a; echo extra >extra`
+  for (const host of fleet.hosts) await outputOf(host.sh(tamper))
+  await deploy(writeFiles(source, { 'index.html': 'v2' }))
+  expectReleaseOf(source)
+  for (const host of fleet.hosts) expect(await outputOf(host.sh('stat -c %a ~/linked ~/moved/a'))).toBe('600\n600\n')
+})
+
+test.each(['deploy', 'root'])('nginx can read a private build that %s deploys under umask 077', async (login) => {
+  await fleet.reset({ login, umask: '077' })
+  const source = makeSite('v1', { 'a/b.txt': { content: 'b', mode: 0o600 }, run: { content: '', mode: 0o700 } })
+  await outputOf(run('sh', ['-c', 'chmod 700 . a && chown -R 1234:1234 . && chmod u+s run'], { cwd: source }))
+  for (const version of ['v1', 'v2']) {
+    await deploy(writeFiles(source, { 'index.html': version }), { 'shared-dirs': 'uploads' })
+    expect(await fleet.served('/a/b.txt')).toEqual(['b', 'b'])
+    for (const host of fleet.hosts) {
+      const modes = await outputOf(host.sh(`cd ${host.path}/current && stat -Lc '%a %U' . a a/b.txt run uploads`))
+      expect(modes).toBe([755, 755, 644, 755, 755].map((mode) => `${mode} ${login}\n`).join(''))
+    }
+  }
+})
+
+test('a change that keeps the size and the time gets a new ETag, the same on every host', async () => {
+  const etags = []
+  for (const version of ['v1', 'v2', 'v3']) {
+    const source = makeSite(version)
+    fs.utimesSync(`${source}/index.html`, 1000, 1000)
+    await deploy(source)
+    const answers = await Promise.all(fleet.hosts.map((host) => host.get('/')))
+    expect(answers.map(({ body }) => body)).toEqual([version, version])
+    expect(answers[1].headers.etag).toBe(answers[0].headers.etag)
+    etags.push(answers[0].headers.etag)
+  }
+  expect(new Set(etags).size).toBe(3)
+})
+
+test('a named pipe in the build is refused by name', async () => {
+  const source = makeSite('v1')
+  await outputOf(run('mkfifo', [`${source}/pipe`]))
+  expect((await ending('aborted', { source })).printed).toContain('pipe')
+})
