@@ -16,7 +16,7 @@ function expectReleaseOf(source, leftOut = /^$/) {
   }
 }
 
-test('keeps dotfiles, empty folders, executables and links, leaves .git out and warns of .env', async () => {
+test('keeps dotfiles, empty folders, executables and links, leaves .git and pipes out, and warns of .env', async () => {
   const source = makeSite('v1', {
     '.htaccess': 'deny',
     '.well-known/security.txt': 'mail',
@@ -33,8 +33,10 @@ test('keeps dotfiles, empty folders, executables and links, leaves .git out and 
     '@file': 'at',
   })
   for (let n = 0; n < 50; n++) fs.linkSync(`${source}/@file`, `${source}/bin/hard-${n}`)
+  await outputOf(run('mkfifo', [`${source}/pipe`]))
   const { report } = await deploy(source)
-  expectReleaseOf(source, /(^|\/)\.git(\/|$)/)
+  expectReleaseOf(source, /(^|\/)\.git(\/|$)|^pipe$/)
+  expect(report.warnings.join()).toMatch(/Left out.*: pipe/)
   expect(report.warnings.join()).toContain('.env')
   for (const host of fleet.hosts) expect(fs.statSync(host.file('current/bin/hard-7')).nlink).toBe(1)
 })
@@ -48,15 +50,15 @@ test('a link that leaves the build stays a link, and nothing is written through 
     file: { link: '../../../../../home/deploy/outside/precious' },
     REVISION: { link: '/home/deploy/outside/precious' },
   })
-  const { report } = await deploy(source)
-  expect(report.warnings.join()).toContain('folder')
+  const { report } = await deploy(source, { assets: 'folder' })
+  expect(report.warnings.join()).toMatch(/link leaves the build.*folder/)
   for (const host of fleet.hosts) expect(host.tree()).toEqual(readTree(source))
 
-  for (const setting of ['shared-dirs', 'shared-files', 'assets']) {
+  for (const setting of ['shared-dirs', 'shared-files']) {
     await ending('aborted', { source, [setting]: 'folder/precious' })
   }
   writeFiles(source, { folder: null, file: 'now a file', REVISION: null })
-  await deploy(writeFiles(source, { 'folder/precious': 'theirs', 'folder/new': 'new' }), { keep: '1' })
+  await deploy(writeFiles(source, { 'folder/precious': 'theirs', 'folder/new': 'new' }), { keep: '1', assets: 'folder' })
   expectReleaseOf(source)
   expect(await Promise.all(fleet.hosts.map(stamp))).toEqual(before)
 })
@@ -101,10 +103,4 @@ test('a change that keeps the size and the time gets a new ETag, the same on eve
     etags.push(answers[0].headers.etag)
   }
   expect(new Set(etags).size).toBe(3)
-})
-
-test('a named pipe in the build is refused by name', async () => {
-  const source = makeSite('v1')
-  await outputOf(run('mkfifo', [`${source}/pipe`]))
-  expect((await ending('aborted', { source })).printed).toContain('pipe')
 })

@@ -69,8 +69,8 @@ test('a hook that hangs is killed with its children, even those that ignore the 
   expect(await fleet.served()).toEqual(['v1', 'v1'])
 })
 
-test('a gigabyte of output leaves a short log with its end, and an endless one is cut off', async () => {
-  const flood = 'yes "a line of output" | head -c 500000000\nhead -c 500000000 /dev/zero | tr "\\0" x'
+test('a flood of output leaves a short log with its end, and an endless one is cut off', async () => {
+  const flood = 'yes "a line of output" | head -c 25000000\nhead -c 25000000 /dev/zero | tr "\\0" x'
   const one = { hosts: fleet.host(1).line }
   const { printed, report } = await refused('v1', { ...one, prepare: `${flood}\necho\necho the last words\nfalse` })
   expect(printed.length).toBeLessThan(2_000_000)

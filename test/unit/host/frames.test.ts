@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { FrameReader } from '../../../src/host/frames.ts'
+import { OutputLines } from '../../../src/host/output-lines.ts'
 import { LARGEST_REPLY, ReplyCollector } from '../../../src/host/reply-collector.ts'
 
 const TOKEN = '0123456789abcdef01234567'
@@ -59,4 +60,19 @@ test('a reply may reach its limits, and is refused past them', () => {
   const many = new ReplyCollector()
   for (let count = 0; count < 100_000; count++) many.startSection('fact')
   expect(() => many.startSection('fact')).toThrow('past the limit')
+})
+
+test.each([
+  ['short lines', 'a line of output\n'],
+  ['one endless line', 'x'],
+])('of a gigabyte in %s, only the start is shown and the end is kept', (_, fill) => {
+  const shown = []
+  const lines = new OutputLines((line) => shown.push(line))
+  const reply = new ReplyCollector((chunk) => lines.add(chunk))
+  const megabyte = Buffer.alloc(2 ** 20, fill)
+  for (let count = 0; count < 1024; count++) reply.add(megabyte)
+  reply.add(Buffer.from('\nthe last words'))
+  const { output } = reply.finish(1)
+  expect(output).toMatch(/the last words$/)
+  expect(output.length + shown.join('').length).toBeLessThan(50_000)
 })
