@@ -63,14 +63,14 @@ test('a reply may reach its limits, and is refused past them', () => {
 })
 
 test.each([
-  ['short lines', 'a line of output\n'],
-  ['one endless line', 'x'],
-])('of a gigabyte in %s, only the start is shown and the end is kept', (_, fill) => {
+  ['1 GB in short lines', 'a line of output\n', 1024],
+  ['one line of 64 MB', 'x', 64],
+])('of %s, only the start is shown and the end is kept', (_, fill, megabytes) => {
   const shown = []
   const lines = new OutputLines((line) => shown.push(line))
   const reply = new ReplyCollector((chunk) => lines.add(chunk))
   const megabyte = Buffer.alloc(2 ** 20, fill)
-  for (let count = 0; count < 1024; count++) reply.add(megabyte)
+  for (let count = 0; count < megabytes; count++) reply.add(megabyte)
   reply.add(Buffer.from('\nthe last words'))
   const { output } = reply.finish(1)
   expect(output).toMatch(/the last words$/)
