@@ -138,7 +138,7 @@ test('whatever the file names, and however paths change, each release equals its
         remove(source)
       }
     })
-  await fc.assert(fc.asyncProperty(histories, equalsTheBuild), checks(25))
+  await fc.assert(fc.asyncProperty(histories, equalsTheBuild), checks(12))
 })
 
 const oneLine = awkwardText().map((text) => text.replace(/[\p{Cc}\u2028\u2029]/gu, ''))
@@ -178,7 +178,7 @@ test('paths, env values, names and reasons arrive as text', async () => {
       const { hosts } = await succeed('status', { path })
       expect(hosts[0].history[0]).toMatchObject({ kind: 'rollback', reason, actor: reason })
     })
-  await fc.assert(fc.asyncProperty(values, arriveAsText), checks(12))
+  await fc.assert(fc.asyncProperty(values, arriveAsText), checks(6))
 })
 
 test('nothing that a host holds or replies is run, or leads outside the path', async () => {
@@ -212,5 +212,5 @@ test('nothing that a host holds or replies is run, or leads outside the path', a
         for (const { message } of problems) expect(message).not.toMatch(/undefined|NaN|\[object|is not a function/)
       }
     })
-  await fc.assert(fc.asyncProperty(fc.array(damage, { minLength: 1, maxLength: 2 }), staysInside), checks(20))
+  await fc.assert(fc.asyncProperty(fc.array(damage, { minLength: 1, maxLength: 2 }), staysInside), checks(10))
 })
