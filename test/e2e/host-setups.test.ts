@@ -100,19 +100,33 @@ describe('places and users', () => {
 
 describe('one host', () => {
   const fleet = useFleet(1)
-  const { deploy, refused, rollBack } = actionsOn(fleet)
+  const { deploy, refused, reverted, rollBack } = actionsOn(fleet)
 
   test.each([
     ['wants a password', 'deploy ALL=(ALL) ALL'],
     ['allows only the reload', 'deploy ALL=(root) NOPASSWD: /usr/sbin/nginx -s reload'],
     ['allows only the test', 'deploy ALL=(root) NOPASSWD: /usr/sbin/nginx -t'],
-    ['wants a password for the reload', 'deploy ALL=(ALL) ALL\ndeploy ALL=(root) NOPASSWD: /usr/sbin/nginx -t'],
-  ])('sudo that %s is found before the swap, and the printed line mends it', async (_, sudoers) => {
+  ])('sudo that %s is found before the swap, with the line to add', async (_, sudoers) => {
     await fleet.reset({ sudoers })
     const { printed } = await refused('v1')
     expect(fleet.current()).toEqual([undefined])
     expect(printed).toContain(LEAST_SUDOERS)
   })
+
+  // `sudo -l COMMAND` does not say whether the command needs a password.
+  test('sudo that wants a password only for the reload ends in a revert, with the line to add', async () => {
+    await fleet.reset({ sudoers: 'deploy ALL=(ALL) ALL\ndeploy ALL=(root) NOPASSWD: /usr/sbin/nginx -t' })
+    expect((await reverted('v1')).printed).toContain(LEAST_SUDOERS)
+    expect(fleet.current()).toEqual([undefined])
+  })
+
+  test.each(['restrict', 'restrict,port-forwarding,permitopen="127.0.0.1:*"'])(
+    'a key with %s works',
+    async (options) => {
+      fleet.host(1).write('/home/deploy/.ssh/authorized_keys', `${options} ${fleet.key.publicKey}\n`)
+      expect((await deploy('v1')).report.hosts[0].health.result).toBe('proven')
+    },
+  )
 
   test('run-as without a sudo rule prints one that works', async () => {
     await fleet.reset({ users: ['app'] })
@@ -132,7 +146,7 @@ describe('one host', () => {
     expect(await fleet.served()).toEqual(['v1'])
   })
 
-  test('current as a full folder is refused, with steps that work', async () => {
+  test('current as a full folder is refused, with the steps to take', async () => {
     fleet.host(1).write('current/index.html', 'by hand')
     const { printed } = await refused('v1')
     expect(await fleet.served()).toEqual(['by hand'])

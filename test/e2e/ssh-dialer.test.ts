@@ -105,11 +105,14 @@ describe('one host', () => {
   test('signs at once, and does not wait to be offered the login service', async () => {
     await fleet.reset({ sshdConfig: 'LogLevel DEBUG3', rttMs: 400 })
     const host = fleet.host(1)
-    const flights = []
-    host.relay.onChunk = (direction) => flights.at(-1) === direction || flights.push(direction)
+    const sawServiceRequest = () => /receive packet: type 5\b/.test(sshdLog(host))
+    let sentAfterIt = false
+    host.relay.onChunk = (direction) => {
+      sentAfterIt ||= direction === 'sent' && sawServiceRequest()
+    }
     await dial()
-    // Version, key exchange (in one flight or two), then new keys together with the login.
-    expect(flights.filter((direction) => direction === 'sent').length).toBeLessThanOrEqual(4)
+    expect(sawServiceRequest()).toBe(true)
+    expect(sentAfterIt).toBe(false)
     await until(() => sshdLog(host).includes('Accepted publickey'))
     expect(sshdLog(host)).not.toMatch(/method none|Postponed publickey/)
     expect(sshdLog(host)).toContain('cipher: aes128-gcm@openssh.com MAC: <implicit> compression: none')
