@@ -15,6 +15,8 @@ export interface SiteSources {
 export interface SiteView {
   /** The scopes of the servers that belong to the deploy path. An `include` that is left in one could not be read. */
   scopes: Scope[]
+  /** Every site's servers, in nginx's order. */
+  servers: Directive[]
   upstreamNames: string[]
   /** The directives of the config that Lockstep manages, as opposed to the host's own. */
   managed: Set<Directive>
@@ -40,6 +42,7 @@ export function viewSite(sources: SiteSources): SiteView {
   const chosen = new Set(own.length > 0 ? own : servers)
   return {
     scopes: scopes.filter((scope) => scope.some((block) => chosen.has(block))),
+    servers,
     upstreamNames: upstreams.flatMap(({ args }) => args),
     managed,
   }

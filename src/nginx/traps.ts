@@ -1,10 +1,12 @@
 import { posix } from 'node:path'
+import { nameTakenBy } from './health-target.ts'
 import { inEffect, type Scope, type SiteSources, type SiteView, viewSite } from './site-scopes.ts'
 import type { Directive } from './syntax.ts'
 
 export interface TrapInput extends SiteSources {
   /** Whether a deploy reloads nginx. */
   reloads: boolean
+  healthUrl?: URL
 }
 
 type Site = TrapInput & SiteView
@@ -16,7 +18,12 @@ const TRAPS: Trap[] = [pinnedRoot, strayRoot, cachedScriptPath, blockedLink, cac
 export function findTraps(input: TrapInput): string[] {
   const site = { ...input, ...viewSite(input) }
   const warnings = site.scopes.flatMap((scope) => TRAPS.flatMap((trap) => trap(scope, site) ?? []))
-  return [...new Set(warnings)]
+  return [...new Set(warnings), ...neighbourChecked(site)]
+}
+
+function neighbourChecked(site: Site): string[] {
+  const taken = site.healthUrl && nameTakenBy(site.healthUrl, site)
+  return taken ? [at(taken, "gives the health check to another site. Put this site's own name in health-url.")] : []
 }
 
 function pinnedRoot(scope: Scope, site: Site): string | undefined {

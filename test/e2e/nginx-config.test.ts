@@ -48,7 +48,7 @@ test('a config that fails nginx -t, or passes it and cannot bind on one host, le
   expect(invalid.printed).toContain('unknown directive "no_such_directive"')
   await expectLive('v1')
 
-  const unbound = await ends('reverted', deploy('v3', 'listen 8080;'))
+  const unbound = await ends('reverted', deploy('v3', 'listen 8080;', { 'health-timeout': '8' }))
   expect(unbound.report.problems).toMatchObject([{ host: 'web2', message: expect.stringMatching(/reload/) }])
   await expectLive('v1')
   expect((await fleet.host(1).get('http://localhost:8080/')).status).toBe(0)

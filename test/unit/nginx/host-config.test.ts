@@ -141,6 +141,20 @@ describe('traps', () => {
     expect(traps()).toEqual([])
   })
 
+  test.each([
+    ['localhost', 'server_name localhost;', 1],
+    ['localhost', 'server_name "~^";', 1],
+    ['localhost', 'server_name localhost; listen 8080;', 0],
+    ['localhost', 'server_name other.test;', 0],
+    ['example.com', 'server_name "~^" .example.com;', 0],
+    ['www.example.com', 'server_name *.example.com;', 1],
+  ])('a health check of %s beside a site with %s draws %i warnings', async (name, neighbour, count) => {
+    const own = 'server { server_name example.com "~^localhost$"; root @/app/current; }'
+    const { traps } = await read(http(`server { ${neighbour} }\n${own}`))
+    const warning = expect.stringMatching(/^@\/nginx.conf:2: .*another site/)
+    expect(traps({ healthUrl: new URL(`http://${name}/`) })).toEqual(Array(count).fill(warning))
+  })
+
   test('ends on an include loop', async () => {
     const { traps } = await read({ ...http('include a;'), a: 'server { root /elsewhere; } include a;' })
     expect(traps()).toEqual([expect.stringContaining('@/a:1: "root /elsewhere" is outside')])
