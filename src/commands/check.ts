@@ -66,7 +66,7 @@ function warnOfHostTraps({ run, settings }: Context, member: Member, host: HostC
   const { site, enabled } = settings.nginx
   if (!host) run.warn("nginx's config is not readable, so it was not searched for traps.", member)
   const shipped = site && 'file' in site.config ? site.config : undefined
-  const traps = findTraps({ shipped, host, path: member.state.path, reloads: enabled })
+  const traps = findTraps({ shipped, host, path: member.state.path, reloads: enabled, healthUrl: settings.health.url })
   for (const trap of traps) if (!run.report.warnings.includes(trap)) run.warn(trap, member)
 }
 
