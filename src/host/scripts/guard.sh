@@ -28,6 +28,8 @@ keep_watch() {
   trap '' URG
   # Once renamed, the lock still keeps other runs out, but no longer lets this one in.
   mv "$lock" "${lock%.*}.expired" || exit
+  # A killed job sends no reply, so a runner that wakes up must find its session gone, and ask again.
+  end_recorded_session
   end_recorded_job
   (restore "$run") && (revive "$run")
   has_journal "$work" || rm -rf "$work"

@@ -35,7 +35,7 @@ begin() {
   session=$identity
   # After a reconnection the old session must not act on requests that reach it late.
   if owns_lock; then
-    read -r earlier <"$work/session" && is_running "$earlier" && kill -KILL "${earlier%%-*}"
+    end_recorded_session
     remember session "$session"
   fi
   beat
@@ -86,6 +86,8 @@ interrupt() {
   if owns_lock; then end_recorded_job; fi
   end_tree "${job-}"
 } </dev/null >/dev/null 2>&1
+
+end_recorded_session() { read -r recorded <"$work/session" && is_running "$recorded" && kill -KILL "${recorded%%-*}"; }
 
 end_recorded_job() { read -r recorded <"$work/job" && end_tree "$recorded"; }
 
