@@ -61,7 +61,10 @@ function sudoersName(user: string): string {
 function pointNginx(path: string, values: Values): string[] {
   if (values['nginx-config'] === undefined) {
     const root = [path, 'current', values['public-dir']].filter(Boolean).join('/')
-    return [`# In the nginx server block of the site, set: root ${nginxQuote(root)};`, '# If the site is live from another folder, wait with that until after the first deploy.']
+    return [
+      `# In the nginx server block of the site, set: root ${nginxQuote(root)};`,
+      '# If the site is live from another folder, wait with that until after the first deploy.',
+    ]
   }
   return [`printf '%s\\n' ${shellWord(includeLine(path))} > /etc/nginx/conf.d/${fileName(path)}.conf`]
 }
