@@ -77,7 +77,9 @@ test('a boot that hangs is ended at health-timeout', async () => {
   const first = await ends('deployed', deploy())
   const master = await expectRunning(first)
 
-  expect((await ends('reverted', deploy({ boot: 'sleep', 'health-timeout': '3' }))).printed).toContain('not ready within')
+  expect((await ends('reverted', deploy({ boot: 'sleep', 'health-timeout': '3' }))).printed).toContain(
+    'not ready within',
+  )
   expect(await expectRunning(first)).toBe(master)
   expect(processesOn(fleet.host(1), /ruby.*unicorn/)).toEqual([])
 })
