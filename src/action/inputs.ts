@@ -11,13 +11,21 @@ export type Inputs = { command: string; secrets: string[] } & (
 )
 
 /** Reads the step's inputs once. Secrets are masked before they are parsed, so a refusal cannot print one. */
-export function readInputs(): Inputs {
+export function readInputs(step: 'main' | 'post'): Inputs {
   const command = getInput('command') || 'deploy'
   const given = Object.fromEntries(SETTING_NAMES.map((name) => [name, getInput(name, { trimWhitespace: false })]))
   const masked = new Set<string>()
   mask(secretsOf(given), masked)
   try {
-    const settings = loadSettings({ command, given, cwd: process.cwd(), env: process.env, frontEnd: 'action' })
+    const finishing = step === 'post'
+    const settings = loadSettings({
+      command,
+      given,
+      cwd: process.cwd(),
+      env: process.env,
+      frontEnd: 'action',
+      finishing,
+    })
     mask(settings.secrets, masked)
     return { command, secrets: [...masked], settings }
   } catch (error) {

@@ -8,7 +8,7 @@ import { endStep, runStep } from './step.ts'
 
 const origin = originOf(process.env)
 
-const { report, settings } = await runStep((settings, runtime) => {
+const { report, settings } = await runStep('main', (settings, runtime) => {
   recordStart(settings.command, origin.id)
   return runCommand(settings, { ...runtime, origin, artifacts: artifactStore })
 })

@@ -12,10 +12,10 @@ import { createLog } from './log.ts'
 type Work = (settings: Settings, runtime: Pick<Runtime, 'emit' | 'signal'>) => Promise<Report>
 
 /** Does the work of the main or the post step, unless its input is refused. The report comes back redacted. */
-export async function runStep(work: Work): Promise<{ report: Report; settings?: Settings }> {
+export async function runStep(step: 'main' | 'post', work: Work): Promise<{ report: Report; settings?: Settings }> {
   // A log that has gone away must not end the process in the middle of a revert.
   process.stdout.on('error', () => {})
-  const inputs = readInputs()
+  const inputs = readInputs(step)
   const emit = createLog(inputs.secrets)
   if (!inputs.settings) {
     const refusal = refusalReport(inputs.command, inputs.problems)

@@ -15,6 +15,8 @@ export interface LoadRequest {
   cwd: string
   env: NodeJS.ProcessEnv
   frontEnd: 'action' | 'cli'
+  /** For the post step, which uses only what is on the hosts: later steps may have deleted the build by then. */
+  finishing?: boolean
 }
 
 type Schema = typeof SCHEMA

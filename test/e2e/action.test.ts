@@ -144,10 +144,11 @@ test('notify-url hears of a revert and a rollback only, and its failure changes 
   ])
 })
 
-test('a cancelled step reverts and reports; after a killed one, the post step reverts', async () => {
+test('a cancelled step reverts and reports; after a killed one, the post step reverts, even without the build', async () => {
   await deploy(makeSite('v1'))
+  const source = makeSite('v2')
   const soaking = async () => {
-    const running = deploy(makeSite('v2'), { soak: '5m', lease: '5m' })
+    const running = deploy(source, { soak: '5m', lease: '5m' })
     await expect.poll(() => fleet.served(), { timeout: 60_000 }).toEqual(['v2', 'v2'])
     return { running }
   }
@@ -160,6 +161,7 @@ test('a cancelled step reverts and reports; after a killed one, the post step re
 
   const { running: killed } = await soaking()
   killed.child.kill('SIGKILL')
+  fs.rmSync(source, { recursive: true })
   const post = await (await killed).post()
   expect(post.code, post.log).toBe(0)
   expect(post.summary).toContain('Reverted')

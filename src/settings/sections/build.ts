@@ -12,6 +12,7 @@ export function buildOf(draft: Draft): BuildSettings {
   const artifact = values.artifact ?? (environment ? `lockstep-${environment}` : 'lockstep')
   const none = { exclude: values.exclude ?? [], artifact }
 
+  if (draft.finishing) return none
   if (command === 'package') return { ...none, ...fromSource(draft), archive: archiveToWrite(draft) }
   if (command === 'deploy' || command === 'check') {
     return { ...none, ...(prefersArchive(draft) ? { archive: archiveToRead(draft) } : fromSource(draft)) }
