@@ -23,6 +23,8 @@ export class Build {
 
   constructor(folder: string) {
     this.#folder = folder
+    // rsync and tar pass the mode on, and nginx must be able to enter.
+    fs.chmodSync(folder, 0o755)
   }
 
   /** The next CI build: index.html and 24 PHP files change, and every file has a new mtime. */

@@ -53,8 +53,8 @@ async function skew(plan: Plan): Promise<Result[]> {
 
 async function hosts(plan: Plan): Promise<Result[]> {
   const fleetOf = (count: number): Contender => new Contender('Lockstep', count, `${count} hosts`)
-  const few = fleetOf(plan.small ? 1 : 10)
-  const many = fleetOf(plan.small ? 10 : 100)
+  const few = fleetOf(plan.small ? 2 : 10)
+  const many = fleetOf(plan.small ? 20 : 100)
   await race([many, few], changes(smallSite()), plan.rounds ?? 5, 1)
   return [
     timeRatio(`${many.label} against ${few.label}, small site`, [many, few], 10),
