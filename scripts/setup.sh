@@ -15,7 +15,8 @@ test="$test wget zstd shellcheck"
 install_node_packages() {
   if [ -x node_modules/.bin/node ] && npm ls --include=dev >/dev/null 2>&1; then return; fi
   echo 'Installing the npm dependencies, Node 24 among them, into node_modules.'
-  npm ci --include=dev --ignore-scripts=false --no-audit --no-fund
+  # Older Nodes would draw a warning from each tool, though all of them will run on that Node 24.
+  npm ci --include=dev --ignore-scripts=false --no-audit --no-fund --loglevel=error
 }
 
 is_installed() {
