@@ -185,6 +185,7 @@ test('nothing that a host holds or replies is run, or leads outside the path', a
   const outward = fc.constantFrom(OUTSIDE, `../../../../..${OUTSIDE}`, `../../../../../../..${OUTSIDE}/a`, '../..', '*')
   const value = fc.oneof(outward, awkwardText(3))
   const damage = fc.record({ file: fc.nat(), place: fc.nat(), value, name: fileName })
+  const outcomes = new Set()
   const staysInside = (damages) =>
     inNewPath('app', async (path) => {
       const given = { path, keep: '2', assets: 'a', source: makeSite('v1', { 'a/precious': 'theirs', 'b/': '' }) }
@@ -209,8 +210,11 @@ test('nothing that a host holds or replies is run, or leads outside the path', a
       for (const command of ['rollback', 'deploy']) {
         const { status, problems } = await lockstep(command, given)
         expect(status).toMatch(/^(rolled-back|deployed|aborted)$/)
+        outcomes.add(status)
         for (const { message } of problems) expect(message).not.toMatch(/undefined|NaN|\[object|is not a function/)
       }
     })
   await fc.assert(fc.asyncProperty(fc.array(damage, { minLength: 1, maxLength: 2 }), staysInside), checks(10))
+  // A refusal alone would show nothing about what is done with the values.
+  expect([...outcomes]).toEqual(expect.arrayContaining(['rolled-back', 'deployed']))
 })

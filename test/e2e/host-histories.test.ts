@@ -55,17 +55,17 @@ describe('hosts with different pasts', () => {
   const { deploy, rollBack, ending } = actionsOn(fleet)
 
   test('a deploy levels them, and a rollback takes a release that all have or says who lacks it', async () => {
+    const lacking = async (inputs) =>
+      JSON.stringify((await ending('aborted', { command: 'rollback', ...inputs })).report.problems)
     const r1 = (await deploy('r1', { 'skip-hosts': 'web3' })).outputs.release
     const r2 = (await deploy('r2', { 'skip-hosts': 'web2, web3' })).outputs.release
     await deploy('r3', { 'skip-hosts': 'web3' })
+    expect(await lacking({ release: r2, 'skip-hosts': 'web3' })).toContain('missing on web2')
     expect((await rollBack({ 'skip-hosts': 'web3' })).outputs.release).toBe(r1)
 
     await deploy('r4')
     expect(await fleet.served()).toEqual(['r4', 'r4', 'r4'])
-    const lacking = async (inputs) =>
-      JSON.stringify((await ending('aborted', { command: 'rollback', ...inputs })).report.problems)
     expect(await lacking({})).toContain('web3')
-    expect(await lacking({ release: r2 })).toMatch(/web2.*web3/)
     expect(await fleet.served()).toEqual(['r4', 'r4', 'r4'])
   })
 })
