@@ -12,7 +12,7 @@ export function releaseRows(state: HostState): ReleaseRow[] {
   }
   return state.folders
     .filter((folder) => !folder.ours || folder.info)
-    .sort((a, b) => rank(b) - rank(a) || b.name.localeCompare(a.name, 'en', { numeric: true }))
+    .sort((a, b) => rank(b) - rank(a) || b.name.length - a.name.length || (b.name > a.name ? 1 : -1))
     .map((folder) => {
       const outcome = outcomeOf(state, folder, good)
       const entries = state.history.filter(
