@@ -9,19 +9,22 @@ const COMPILED = '.build'
 const ENTRY_POINTS = { main: 'action/main', post: 'action/post', cli: 'cli/main' }
 /** ssh2 does without these native add-ons, and without its helper for Windows. */
 const NATIVE_ADD_ONS = ['cpu-features', './crypto/build/Release/sshcrypto.node']
+/** @actions/core loads a megabyte of HTTP client for `getIDToken`, which nothing here calls. */
+const WITHOUT_OIDC = { './oidc-utils.js': './without-oidc.js' }
 const UNWANTED = /pagent\.exe$/
 
 /** One bundle whose three entry points load only their own chunks, so that no code is committed twice. */
 export async function buildBundle(): Promise<Bundle> {
   compile()
   const { code, assets } = await ncc(writeIndex(), {
-    externals: NATIVE_ADD_ONS,
+    externals: { ...Object.fromEntries(NATIVE_ADD_ONS.map((name) => [name, name])), ...WITHOUT_OIDC },
     license: 'licenses.txt',
     target: 'es2022',
     cache: false,
     quiet: true,
   })
-  const files = { ...assets, 'index.js': { source: code }, ...launchers() }
+  const withoutOidc = { source: 'export const OidcClient = undefined\n' }
+  const files = { ...assets, 'index.js': { source: code }, 'without-oidc.js': withoutOidc, ...launchers() }
   const wanted = Object.entries(files).filter(([name]) => !UNWANTED.test(name))
   return withScriptNames(new Map(wanted.map(([name, { source }]) => [name, Buffer.from(withDirname(name, source))])))
 }
