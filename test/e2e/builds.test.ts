@@ -58,7 +58,10 @@ test('a link that leaves the build stays a link, and nothing is written through 
     await ending('aborted', { source, [setting]: 'folder/precious' })
   }
   writeFiles(source, { folder: null, file: 'now a file', REVISION: null })
-  await deploy(writeFiles(source, { 'folder/precious': 'theirs', 'folder/new': 'new' }), { keep: '1', assets: 'folder' })
+  await deploy(writeFiles(source, { 'folder/precious': 'theirs', 'folder/new': 'new' }), {
+    keep: '1',
+    assets: 'folder',
+  })
   expectReleaseOf(source)
   expect(await Promise.all(fleet.hosts.map(stamp))).toEqual(before)
 })
