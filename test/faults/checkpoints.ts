@@ -27,7 +27,7 @@ const GATES = '/tmp/gates'
 // Only the first caller gets to rename the gate, so a repeated or a reverting call passes.
 const CHECKPOINT = `#!/bin/sh
 [ -e ${GATES}/$1.set ] && /bin/mv ${GATES}/$1.set ${GATES}/$1.held 2>/dev/null || exit 0
-while [ -e ${GATES}/$1.held ]; do sleep 0.05; done
+while [ -e ${GATES}/$1.held ]; do sleep 0.1; done
 `
 
 export interface Gate {

@@ -7,9 +7,9 @@ import {
   makeWorkspace,
   type Running,
   runAction,
-  until,
 } from '../fixture/index.ts'
 import { installCheckpoints } from './checkpoints.ts'
+import { eventually } from './eventually.ts'
 
 export const UPLOADED = 'what a visitor uploaded'
 
@@ -66,12 +66,12 @@ export class Site {
   }
 
   run(command: string, inputs: Record<string, string> = {}, options?: ActionOptions): Running<ActionResult> {
-    return runAction(this.fleet.inputs({ ...SETTINGS, command, ...inputs }), { timeoutMs: 100_000, ...options })
+    return runAction(this.fleet.inputs({ ...SETTINGS, command, ...inputs }), options)
   }
 
   /** Waits until no guard is left, after which nothing changes by itself. */
   async settled(hosts = this.fleet.hosts): Promise<void> {
-    await until(() => !hosts.some(hasGuard), { timeoutMs: 60_000, stepMs: 50, what: 'every guard to end' })
+    await eventually(() => !hosts.some(hasGuard))
   }
 }
 

@@ -1,0 +1,36 @@
+import { describe, test, vi } from 'vitest'
+import { CHECKPOINTS } from '../../faults/checkpoints.ts'
+import { SMALL_DISK } from '../../faults/faults.ts'
+import { Site } from '../../faults/site.ts'
+import { runTrial } from '../../faults/trial.ts'
+import { useFleet } from '../../fixture/use-fleet.ts'
+
+const PHASES = Object.keys(CHECKPOINTS).filter((name) => name !== 'reload' && name !== 'prepare')
+
+/** Which release is live afterwards, by phase. */
+const EXPECTED = {
+  'runner killed': { default: 'old', commit: 'new', tidy: 'new' },
+  'runner paused': { default: 'old', commit: 'new', tidy: 'new' },
+  'connection reset': { default: 'new', revert: 'old' },
+  'link dark': { default: 'old', commit: 'new', tidy: 'new' },
+  'host processes killed': { default: 'old', lock: 'new', commit: 'new', tidy: 'new' },
+  // From the swap on, a host needs no free space.
+  'disk full': { default: 'new', lock: 'old', preflight: 'old', upload: 'old', migrate: 'old', revert: 'old' },
+}
+
+vi.setConfig({ maxConcurrency: Object.keys(EXPECTED).length })
+
+// The cells mostly wait for a lease, so each fault has a fleet of its own. A cell's last deploy starts the next cell.
+describe.concurrent.each(Object.entries(EXPECTED))('%s', (fault, expected) => {
+  const fleet = useFleet(2, { ...SMALL_DISK, keep: true })
+  let sound: Site | undefined
+
+  test.for(PHASES)('at %s', { concurrent: false }, async (at, { expect }) => {
+    const site = sound ?? (await fleet.reset().then(() => new Site(fleet).launch(2)))
+    sound = undefined
+    const outcome = await runTrial(site, { run: at === 'revert' ? 'unhealthy deploy' : 'deploy', fault, victim: 1, at })
+    sound = site
+    expect(outcome).toMatchObject({ struck: true, live: expected[at] ?? expected.default })
+    if (at !== 'commit') expect(outcome.neededRepair).toBe(false)
+  })
+})

@@ -1,0 +1,158 @@
+import assert from 'node:assert/strict'
+import type { ArmOrder, TidyOrder } from '../../../src/host/host.ts'
+import { HostError } from '../../../src/host/host-error.ts'
+import type { HistoryEntry, HostState, Journal } from '../../../src/host/host-state.ts'
+import {
+  entryName,
+  type Freeze,
+  type LockOwner,
+  type ReleaseInfo,
+  type Transaction,
+} from '../../../src/host/records.ts'
+
+interface Lock {
+  run: string
+  owner: LockOwner
+  /** The guard is acting: the lock keeps other runs out, and no longer lets its own in. */
+  expired: boolean
+  timer?: NodeJS.Timeout
+}
+
+export const LEASE_MS = 30_000
+const GUARD_WORK_MS = 500
+
+/** A model of what the host scripts do to one host's disk and processes. */
+export class Machine {
+  readonly name: string
+  readonly releases = new Map<string, { manifest: Buffer; info?: ReleaseInfo }>()
+  readonly journals = new Map<string, Journal & { swapped: boolean }>()
+  history: HistoryEntry[] = []
+  live: string | null = null
+  /** The release that the app server last started. */
+  running: string | null = null
+  frozen: Freeze | undefined
+  lock: Lock | undefined
+
+  constructor(name: string) {
+    this.name = name
+  }
+
+  get link(): string | undefined {
+    return this.live === null ? undefined : `releases/${this.live}`
+  }
+
+  survey(): HostState {
+    return {
+      path: '/srv/app',
+      user: 'deploy',
+      now: Math.floor(Date.now() / 1000),
+      hasZstd: false,
+      hasIpv6: false,
+      free: { bytes: 2 ** 40, blockSize: 4096, inodes: 2 ** 30 },
+      current: this.live === null ? 'none' : 'release',
+      link: this.link,
+      live: this.live,
+      folders: [...this.releases].map(([name, { info }]) => ({
+        name,
+        ours: true,
+        bad: false,
+        info,
+        revision: info?.revision,
+      })),
+      recorded: [...this.releases.keys()],
+      history: this.history.toSorted((a, b) => a.sequence - b.sequence),
+      journals: [...this.journals.values()].map(({ run, stage, transaction }) => ({ run, stage, transaction })),
+      locked: false,
+      locks: this.lock ? [{ run: this.lock.run, owner: this.lock.owner }] : [],
+      lockedByDeployer: false,
+      frozen: this.frozen,
+      hasSiteConfig: false,
+      hasCertificate: false,
+    }
+  }
+
+  isLockedBy(run: string): boolean {
+    return this.lock?.run === run && !this.lock.expired
+  }
+
+  acquire(run: string, owner: LockOwner): HostState {
+    this.lock ??= { run, owner, expired: false }
+    return { ...this.survey(), locked: this.isLockedBy(run) }
+  }
+
+  unlock(run: string): void {
+    if (this.isLockedBy(run) && this.journals.get(run)?.stage !== 'armed') this.killGuard()
+  }
+
+  killGuard(): void {
+    clearTimeout(this.lock?.timer)
+    this.lock = undefined
+  }
+
+  /** Heartbeats of that run stop, or start again. */
+  setFed(run: string, fed: boolean): void {
+    const { lock } = this
+    if (!lock || !this.isLockedBy(run)) return
+    if (fed) clearTimeout(lock.timer)
+    lock.timer = fed ? undefined : (lock.timer ?? setTimeout(() => this.#expire(lock), LEASE_MS))
+  }
+
+  #expire(lock: Lock): void {
+    lock.expired = true
+    this.restore(lock.run)
+    lock.timer = setTimeout(() => {
+      this.revive(lock.run)
+      this.lock = undefined
+    }, GUARD_WORK_MS)
+  }
+
+  arm(run: string, { transaction, fromLink }: ArmOrder): void {
+    if (this.journals.get(run)?.stage === 'armed') return
+    if (!this.releases.has(transaction.to)) throw new HostError('The release has gone.')
+    if (fromLink !== this.link) throw new HostError('Something else moved current.')
+    assert.equal(this.journals.size, 0, `${this.name} was armed over an unfinished journal`)
+    this.journals.set(run, { run, stage: 'armed', transaction, swapped: false })
+  }
+
+  swap(run: string): Transaction {
+    const journal = this.journals.get(run)
+    if (journal?.stage !== 'armed') throw new HostError('Could not swap current.')
+    journal.swapped = true
+    this.live = journal.transaction.to
+    return journal.transaction
+  }
+
+  commit(run: string, transaction: Transaction): void {
+    if (this.history.some((entry) => entry.outcome === 'committed' && entryName(entry) === entryName(transaction)))
+      return
+    if (this.journals.get(run)?.stage !== 'armed') throw new HostError('Could not record the commit.')
+    assert.deepEqual([this.live, this.running], [transaction.to, transaction.to], `${this.name} committed too early`)
+    this.close(run, 'committed')
+  }
+
+  restore(run: string): void {
+    const journal = this.journals.get(run)
+    if (journal?.stage !== 'armed') return
+    journal.stage = 'reverting'
+    if (journal.swapped) this.live = journal.transaction.from
+  }
+
+  revive(run: string): void {
+    const journal = this.journals.get(run)
+    if (journal?.stage !== 'reverting') return
+    if (journal.swapped) this.running = journal.transaction.from
+    this.close(run, 'reverted')
+  }
+
+  close(run: string, outcome: HistoryEntry['outcome']): void {
+    const journal = this.journals.get(run)
+    if (journal) this.history.push({ ...journal.transaction, outcome })
+    this.journals.delete(run)
+  }
+
+  prune({ releases, history }: TidyOrder): void {
+    assert.ok(!releases.includes(this.live ?? ''), `${this.name} was told to delete its live release`)
+    for (const id of releases) this.releases.delete(id)
+    this.history = this.history.filter((entry) => !history.includes(`${entryName(entry)}.${entry.outcome}`))
+  }
+}

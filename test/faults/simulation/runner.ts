@@ -1,0 +1,123 @@
+import assert from 'node:assert/strict'
+import type { HostFactory } from '../../../src/commands/hosts.ts'
+import { HostError } from '../../../src/host/host-error.ts'
+import type { HostState } from '../../../src/host/host-state.ts'
+import type { Transaction } from '../../../src/host/records.ts'
+import { untilAborted } from '../../../src/host/waiting.ts'
+import { Connection } from './connection.ts'
+import type { Machine } from './machine.ts'
+import { simulatedHost } from './simulated-host.ts'
+
+export const MISHAPS = ['kill', 'pause', 'cancel', 'dark', 'reset', 'reboot', 'refuse'] as const
+
+export interface Mishap {
+  kind: (typeof MISHAPS)[number]
+  /** It befalls the first call of this verb to this host, before or after the host acts on it. */
+  host: number
+  verb: string
+  after: boolean
+  /** How long a pause or a dark link lasts. */
+  ms: number
+}
+
+export interface Script {
+  mishaps?: Mishap[]
+  /** One way, by host. */
+  latencies?: number[]
+  /** A hook that fails on one host for a release that was not live when the run began. */
+  failing?: { hook: string; host: number }
+}
+
+/** One process of Lockstep, and the mishaps that wait for it. */
+export class Runner {
+  readonly controller = new AbortController()
+  readonly struck: Mishap[] = []
+  /** Broken rules that a machine noticed. The engine would take them for a host's failure and carry on. */
+  readonly violations: Error[] = []
+  /** The hosts whose lock it was last refused, and what they served then. */
+  readonly lockedOut = new Map<string, string | null>()
+  killed = false
+  readonly #machines: Machine[]
+  readonly #script: Script
+  readonly #waiting: Set<Mishap>
+  readonly #connections = new Map<Machine, Connection>()
+  readonly #pastBarrier = new Set<string>()
+
+  constructor(machines: Machine[], script: Script = {}) {
+    this.#machines = machines
+    this.#script = script
+    this.#waiting = new Set(script.mishaps)
+  }
+
+  readonly hosts: HostFactory = (spec, run) => {
+    const index = Number(spec.name.slice('web'.length))
+    const machine = this.#machines[index] as Machine
+    const connection = new Connection(machine, run, this.#script.latencies?.[index] ?? 0)
+    const { failing } = this.#script
+    const known = new Set(machine.releases.keys())
+    let queue: Promise<unknown> = Promise.resolve()
+    this.#connections.set(machine, connection)
+    return simulatedHost(spec, run, machine, {
+      carry: (verb, act, signal) => {
+        const turn = queue.then(() => this.#deliver(index, verb, act, signal))
+        queue = turn.catch((error) => error instanceof assert.AssertionError && this.violations.push(error))
+        return untilAborted(turn, signal)
+      },
+      close: () => connection.cut(),
+      fails: (hook, release) => failing?.hook === hook && failing.host === index && !known.has(release),
+      onSwap: (transaction) => this.#assertBarrier(transaction),
+    })
+  }
+
+  #assertBarrier({ id, to }: Transaction): void {
+    if (this.#pastBarrier.has(id)) return
+    this.#pastBarrier.add(id)
+    const finishesCommit = this.#machines.some(({ history }) =>
+      history.some((entry) => entry.id === id && entry.outcome === 'committed'),
+    )
+    const digests = new Set([...this.#connections.keys()].map(({ releases }) => releases.get(to)?.info?.digest))
+    assert.ok(finishesCommit || (digests.size === 1 && !digests.has(undefined)), 'a host swapped before the barrier')
+  }
+
+  async #deliver<T>(host: number, verb: string, act: () => T, signal: AbortSignal | undefined): Promise<T> {
+    const machine = this.#machines[host] as Machine
+    const connection = this.#connections.get(machine) as Connection
+    const befall = (after: boolean): Mishap['kind'][] =>
+      [...this.#waiting]
+        .filter((mishap) => mishap.host === host && mishap.verb === verb && mishap.after === after)
+        .map((mishap) => this.#strike(mishap, machine, connection))
+
+    signal?.throwIfAborted()
+    const before = befall(false)
+    await connection.travel()
+    if (before.includes('refuse')) throw new HostError('No space left on device.')
+    const result = act()
+    if (verb === 'acquire' && !(result as HostState).locked) this.lockedOut.set(machine.name, machine.live)
+    else if (verb !== 'unlock') this.lockedOut.delete(machine.name)
+    const after = befall(true)
+    connection.afterAction()
+    await connection.travel()
+    // The answer was lost, so the request is sent again.
+    return after.includes('reset') ? this.#deliver(host, verb, act, signal) : result
+  }
+
+  #strike(mishap: Mishap, machine: Machine, connection: Connection): Mishap['kind'] {
+    const { kind, ms } = mishap
+    this.#waiting.delete(mishap)
+    this.struck.push(mishap)
+    if (kind === 'kill') this.#die()
+    if (kind === 'cancel') this.controller.abort(new Error('cancelled'))
+    if (kind === 'pause') for (const each of this.#connections.values()) each.stall(ms, false)
+    if (kind === 'dark') connection.stall(ms, true)
+    if (kind === 'reboot') machine.killGuard()
+    return kind === 'reboot' ? 'reset' : kind
+  }
+
+  /** The engine's promise still has to settle, but nothing that it does from now on reaches a host. */
+  #die(): void {
+    this.killed = true
+    this.#waiting.clear()
+    for (const connection of this.#connections.values()) connection.cut()
+    this.controller.abort(new Error('killed'))
+  }
+}

@@ -1,0 +1,49 @@
+import fc from 'fast-check'
+import { LEASE_MS } from './machine.ts'
+import { MISHAPS, type Mishap } from './runner.ts'
+import type { Order } from './world.ts'
+
+const EARLY = ['acquire', 'preflight', 'stage', 'prepare', 'publish', 'migrate', 'survey', 'close', 'unlock', 'tidy']
+const CRITICAL = ['arm', 'swap', 'restart', 'health-command', 'confirm', 'commit', 'commit', 'restore', 'revive']
+
+const hostOf = (size: number): fc.Arbitrary<number> => fc.nat(size - 1)
+
+function mishaps(size: number, least: number): fc.Arbitrary<Mishap[]> {
+  const mishap = fc.record({
+    kind: fc.constantFrom(...MISHAPS),
+    host: hostOf(size),
+    verb: fc.constantFrom(...CRITICAL, ...CRITICAL, ...EARLY),
+    after: fc.boolean(),
+    ms: fc.constantFrom(100, LEASE_MS - 20, LEASE_MS + 20, 3 * LEASE_MS),
+  })
+  return fc.array(mishap, { minLength: least, maxLength: 4 })
+}
+
+export function latencies(size: number): fc.Arbitrary<number[]> {
+  return fc.array(fc.constantFrom(0, 10, 40), { minLength: size, maxLength: size })
+}
+
+/** A deploy or rollback with mishaps, and the mishaps of its post step if that gets to run. */
+export function troubledRuns(size: number): fc.Arbitrary<Order & { post: Mishap[] | undefined }> {
+  const failing = fc.record({ hook: fc.constantFrom('prepare', 'restart', 'health-command'), host: hostOf(size) })
+  return fc.record({
+    command: fc.constantFrom('deploy', 'deploy', 'rollback'),
+    batch: fc.constantFrom([], [], [{ hosts: 1 }], [{ hosts: 1 }, { percent: 100 }]),
+    soakMs: fc.constantFrom(0, 0, 400),
+    keep: fc.integer({ min: 1, max: 3 }),
+    latencies: latencies(size),
+    failing: fc.option(failing, { nil: undefined, freq: 2 }),
+    mishaps: mishaps(size, 1),
+    post: fc.option(mishaps(size, 0), { nil: undefined, freq: 2 }),
+  })
+}
+
+/** The seed and the number of cases are fixed, and can be changed for a longer search. */
+export function search(numRuns: number): fc.Parameters<unknown> {
+  const { LOCKSTEP_TEST_SEED = 1, LOCKSTEP_TEST_SCALE = 1 } = process.env
+  return {
+    seed: Number(LOCKSTEP_TEST_SEED),
+    numRuns: numRuns * Number(LOCKSTEP_TEST_SCALE),
+    includeErrorInReport: true,
+  }
+}

@@ -1,0 +1,105 @@
+import type { ArmOrder, HookCall, Host, ServiceResult, StageOrder, TidyOrder } from '../../../src/host/host.ts'
+import { HostError } from '../../../src/host/host-error.ts'
+import type { ReleaseRef } from '../../../src/host/host-state.ts'
+import type { Freeze, LockOwner, ReleaseInfo, Transaction } from '../../../src/host/records.ts'
+import type { HostShell } from '../../../src/host/shell.ts'
+import type { HostSpec } from '../../../src/settings/settings.ts'
+import type { Machine } from './machine.ts'
+
+/** How a call gets to its machine, and what befalls it on the way. */
+export interface Carrier {
+  carry<T>(verb: string, act: () => T, signal?: AbortSignal): Promise<T>
+  close(): void
+  /** Whether this hook fails on this host for that release. */
+  fails(hook: string, release: string): boolean
+  onSwap(transaction: Transaction): void
+}
+
+const notSimulated = (): never => {
+  throw new Error(
+    'The simulation checks health with health-command alone, and has no nginx config, assets or shared paths.',
+  )
+}
+
+const services = (tried: boolean, failed = false): ServiceResult => ({
+  tried: tried ? ['restart'] : [],
+  failures: failed ? [{ step: 'restart', message: 'restart failed with exit 1.' }] : [],
+  unconfirmed: false,
+  output: '',
+})
+
+/** The engine's `Host`, over a `Machine`. */
+export function simulatedHost(spec: HostSpec, run: string, machine: Machine, carrier: Carrier): Host {
+  const { carry } = carrier
+  const shell: HostShell = { request: notSimulated, forward: notSimulated }
+  const guarded = <T>(verb: string, act: () => T, signal?: AbortSignal): Promise<T> => {
+    const ifLocked = (): T => {
+      if (!machine.isLockedBy(run)) throw new HostError("This run has lost the host's lock.", { kind: 'expired' })
+      return act()
+    }
+    return carry(verb, ifLocked, signal)
+  }
+  const publish = (id: string, info: ReleaseInfo | undefined): string | undefined => {
+    const release = machine.releases.get(id)
+    if (!release) throw new HostError('Could not record the release.')
+    release.info = info
+    return info?.digest
+  }
+  const stage = ({ id, build, info }: StageOrder): string | undefined => {
+    machine.releases.set(id, { manifest: build.manifest })
+    return publish(id, info)
+  }
+  const start = ({ name }: ReleaseRef): ServiceResult => {
+    const failed = carrier.fails('restart', name)
+    if (!failed) machine.running = name
+    return services(true, failed)
+  }
+  const runHook = ({ name, release }: HookCall, signal: AbortSignal) => {
+    const act = () => ({ status: carrier.fails(name, release.name) ? 1 : 0, output: '' })
+    return (name === 'health-command' ? carry : guarded)(name, act, signal)
+  }
+  const confirm = (link: string): void => {
+    if (machine.link !== link) throw new HostError('Something else moved current.')
+  }
+  const tidy = (order: TidyOrder): string[] => {
+    machine.prune(order)
+    machine.unlock(run)
+    return []
+  }
+  const revive = (journal: string): ServiceResult => {
+    const restarts = machine.journals.get(journal)?.swapped ?? false
+    machine.revive(journal)
+    return services(restarts)
+  }
+
+  return {
+    spec,
+    run,
+    shell,
+    runHook,
+    bytesSent: () => 0,
+    close: carrier.close,
+    surveyShared: notSimulated,
+    readNginxConfig: notSimulated,
+    storeConfig: notSimulated,
+    shareAssets: notSimulated,
+    survey: (signal) => carry('survey', () => machine.survey(), signal),
+    readManifest: (id, signal) => carry('manifest', () => machine.releases.get(id)?.manifest, signal),
+    preflightServices: (_, signal) => carry('preflight', () => services(false), signal),
+    acquire: (owner: LockOwner, signal) => carry('acquire', () => machine.acquire(run, owner), signal),
+    unlock: () => carry('unlock', () => machine.unlock(run)),
+    interrupt: () => carry('interrupt', () => {}),
+    setFreeze: (frozen: Freeze | undefined) => guarded('freeze', () => void Object.assign(machine, { frozen })),
+    stage: (order, signal) => guarded('stage', () => stage(order), signal),
+    publish: (id, info, signal) => guarded('publish', () => publish(id, info), signal),
+    arm: (order: ArmOrder, signal) => guarded('arm', () => machine.arm(run, order), signal),
+    swap: (signal) => guarded('swap', () => carrier.onSwap(machine.swap(run)), signal),
+    startRelease: (release, signal) => guarded('restart', () => start(release), signal),
+    confirm: (link, signal) => guarded('confirm', () => confirm(link), signal),
+    commit: (journal, transaction) => guarded('commit', () => machine.commit(journal, transaction)),
+    restore: (journal) => guarded('restore', () => machine.restore(journal)),
+    revive: (journal) => guarded('revive', () => revive(journal)),
+    closeJournal: (journal) => guarded('close', () => machine.close(journal, 'reverted')),
+    tidy: (order) => guarded('tidy', () => tidy(order)),
+  }
+}

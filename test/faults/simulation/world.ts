@@ -1,0 +1,146 @@
+import assert from 'node:assert/strict'
+import { setImmediate as drainPromises } from 'node:timers/promises'
+import { afterAll, beforeAll, vi } from 'vitest'
+import { finishInterruptedRun, runCommand } from '../../../src/commands/run-command.ts'
+import type { Report } from '../../../src/report/report.ts'
+import { loadSettings } from '../../../src/settings/load.ts'
+import type { Command, HostSpec, Settings } from '../../../src/settings/settings.ts'
+import { makeSite } from '../../fixture/index.ts'
+import { Machine } from './machine.ts'
+import { Runner, type Script } from './runner.ts'
+
+// Reading a folder takes real time, which would make the order of events differ from one run of a seed to the next.
+vi.mock('../../../src/commands/get-build.ts', async (original) => {
+  const { hashListing, listSource } = await import('../../../src/build/scan.ts')
+  const { makeSite } = await import('../../fixture/index.ts')
+  const build = await hashListing(await listSource(makeSite('site'), [], undefined), new AbortController().signal)
+  return {
+    ...(await original()),
+    startShipment: async () => async () => ({ id: undefined, revision: 'abc1234', build }),
+  }
+})
+
+const BASE = loadSettings({
+  command: 'deploy',
+  given: {
+    hosts: 'deploy@web.invalid',
+    'ssh-password': 'never used',
+    'known-hosts': 'accept-any',
+    path: '/srv/app',
+    source: makeSite('site'),
+    prepare: 'simulated',
+    migrate: 'simulated',
+    'health-command': 'simulated',
+    'health-timeout': '1s',
+  },
+  cwd: makeSite('checkout'),
+  env: {},
+  frontEnd: 'action',
+})
+
+const MOST_STEPS = 100_000
+
+export interface Order extends Script {
+  command?: Command
+  /** The hosts to act on, in order (all). */
+  hosts?: number[]
+  release?: string
+  keep?: number
+  soakMs?: number
+  batch?: Settings['batch']
+  /** Runs the post step of the run with this id. */
+  finishes?: string
+  id?: string
+}
+
+export interface Ended {
+  id: string
+  runner: Runner
+  report: Report
+  /** What each machine served at the instant the run ended. */
+  live: (string | null)[]
+}
+
+export function useSimulatedTime(): void {
+  beforeAll(() => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date', 'performance'] })
+  })
+  afterAll(() => {
+    vi.useRealTimers()
+    vi.restoreAllMocks()
+  })
+}
+
+/** A fleet of simulated machines under the real coordinator. */
+export class World {
+  readonly machines: Machine[]
+  #runs = 0
+
+  constructor(size: number) {
+    this.machines = Array.from({ length: size }, (_, index) => new Machine(`web${index}`))
+    vi.clearAllTimers()
+    vi.setSystemTime('2026-01-01')
+    let draws = 0
+    vi.spyOn(Math, 'random')
+      .mockReset()
+      .mockImplementation(() => (++draws * 0.618034) % 1)
+  }
+
+  get live(): (string | null)[] {
+    return this.machines.map((machine) => machine.live)
+  }
+
+  run(order: Order = {}): Promise<Ended> {
+    return this.until(this.start(order))
+  }
+
+  async start(order: Order): Promise<Ended> {
+    const id = order.finishes ?? order.id ?? (++this.#runs).toString(16).padStart(16, '0')
+    const runner = new Runner(this.machines, order)
+    const runtime = { origin: { id, actor: 'octocat' }, emit: () => {}, signal: runner.controller.signal }
+    const report = await (order.finishes ? finishInterruptedRun : runCommand)(
+      this.#settings(order),
+      runtime,
+      runner.hosts,
+    )
+    assert.deepEqual(runner.violations, [])
+    return { id, runner, report, live: this.live }
+  }
+
+  /** Lets simulated time pass until the work is done. A wait that nothing bounds fails here. */
+  async until<T>(work: Promise<T>): Promise<T> {
+    let done = false
+    work.finally(() => (done = true)).catch(() => {})
+    await drainPromises()
+    for (let steps = 0; !done; steps++) {
+      assert.ok(vi.getTimerCount() > 0 && steps < MOST_STEPS, 'the run waits for ever')
+      vi.advanceTimersToNextTimer()
+      await drainPromises()
+    }
+    return work
+  }
+
+  /** Lets every lease run out. */
+  async settle(): Promise<void> {
+    await vi.runAllTimersAsync()
+  }
+
+  #settings({
+    command = 'deploy',
+    hosts = [...this.machines.keys()],
+    release,
+    keep = 5,
+    soakMs = 0,
+    batch = [],
+  }: Order): Settings {
+    const specs = hosts.map((index) => ({ ...(BASE.fleet.hosts[0] as HostSpec), name: `web${index}` }))
+    return {
+      ...BASE,
+      command,
+      batch,
+      fleet: { ...BASE.fleet, hosts: specs },
+      release: { ...BASE.release, id: release, keep },
+      health: { ...BASE.health, soakMs },
+    }
+  }
+}
