@@ -81,7 +81,7 @@ async function weighFailures(
   if (unhealthy || wasStuck || services.failures.some(({ step }) => worked(step))) {
     throw new HostError(`The files are back, but: ${messages} ${unhealthy ?? ''}`.trim(), services)
   }
-  run.warn(`The previous release is back, but this fails for it too: ${messages}`, move)
+  run.warn(`The files are back, but this fails after the revert too: ${messages}`, move)
   await move.host.closeJournal(move.host.run)
 }
 
