@@ -1,11 +1,11 @@
 import { describe, test, vi } from 'vitest'
-import { CHECKPOINTS } from '../../faults/checkpoints.ts'
 import { SMALL_DISK } from '../../faults/faults.ts'
 import { Site } from '../../faults/site.ts'
 import { runTrial } from '../../faults/trial.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
 
-const PHASES = Object.keys(CHECKPOINTS).filter((name) => name !== 'reload' && name !== 'prepare')
+/** One checkpoint in each phase of the transaction, and one in the revert. */
+const PHASES = ['lock', 'preflight', 'upload', 'migrate', 'arm', 'swap', 'restart', 'commit', 'revert', 'tidy']
 
 /** Which release is live afterwards, by phase. */
 const EXPECTED = {
@@ -26,7 +26,7 @@ describe.concurrent.each(Object.entries(EXPECTED))('%s', (fault, expected) => {
   let sound: Site | undefined
 
   test.for(PHASES)('at %s', { concurrent: false }, async (at, { expect }) => {
-    const site = sound ?? (await fleet.reset().then(() => new Site(fleet).launch(2)))
+    const site = sound ?? (await fleet.reset().then(() => new Site(fleet).launch(at === 'tidy' ? 2 : 1)))
     sound = undefined
     const outcome = await runTrial(site, { run: at === 'revert' ? 'unhealthy deploy' : 'deploy', fault, victim: 1, at })
     sound = site

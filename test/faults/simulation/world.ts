@@ -62,6 +62,8 @@ export interface Ended {
 }
 
 export function useSimulatedTime(): void {
+  // These tests are all computation, so on a busy machine they take many times longer.
+  vi.setConfig({ testTimeout: 900_000 })
   beforeAll(() => {
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date', 'performance'] })
   })

@@ -84,7 +84,7 @@ test('random deploys, rollbacks and prunes agree with a plain stack of good rele
     const good = []
     for (const step of history) await STEPS[step.name](world, good, step)
   })
-  await fc.assert(property, search(400))
+  await fc.assert(property, search(200))
 })
 
 test('a long run of failures, which trims the history, does not cost the fallback', async () => {

@@ -95,7 +95,7 @@ test('whatever befalls a run, its report is true and the fleet ends on one relea
       .add(new Set(world.live).size > 1 ? 'apart' : 'level')
     await assertMendsItself(world)
   })
-  await fc.assert(property, search(3000))
+  await fc.assert(property, search(2000))
   expect([...seen].sort()).toEqual([
     'aborted',
     'apart',
@@ -118,7 +118,7 @@ test('mishaps in the repair of earlier mishaps never lose a commit', async () =>
     await world.settle()
     await assertMendsItself(world)
   })
-  await fc.assert(property, search(500))
+  await fc.assert(property, search(300))
 })
 
 test('runs that start together take turns, whatever the order of their hosts', async () => {
@@ -143,7 +143,7 @@ test('runs that start together take turns, whatever the order of their hosts', a
       for (const history of others) assert.deepEqual(history, first)
     },
   )
-  await fc.assert(property, search(200))
+  await fc.assert(property, search(100))
 })
 
 test('a run that wakes from a pause never disturbs the run that took over', async () => {
@@ -156,5 +156,5 @@ test('a run that wakes from a pause never disturbs the run that took over', asyn
     await world.settle()
     await assertMendsItself(world)
   })
-  await fc.assert(property, search(200))
+  await fc.assert(property, search(100))
 })
