@@ -14,6 +14,7 @@ export class Build {
   readonly files: number
   readonly bytes: number
   readonly locate: (entry: Entry) => Buffer | string
+  readonly #blocks = new Map<number, number>()
   #shape: string | undefined
 
   constructor(entries: Entry[], locate: (entry: Entry) => Buffer | string) {
@@ -23,6 +24,14 @@ export class Build {
     this.digest = sha256(this.manifest)
     this.files = entries.filter(isFile).length
     this.bytes = entries.reduce((sum, entry) => sum + entry.size, 0)
+  }
+
+  bytesOnDisk(blockSize: number): number {
+    const blocks =
+      this.#blocks.get(blockSize) ??
+      this.entries.reduce((sum, { kind, size }) => sum + (kind === 'd' ? 1 : Math.ceil(size / blockSize)), 0)
+    this.#blocks.set(blockSize, blocks)
+    return blocks * blockSize
   }
 
   /** The digest of what `shape` in stage.sh prints for this tree: every path, and which are not plain files. */

@@ -42,12 +42,14 @@ function headlineOf({ status, command, release, build }: Report, { fleet }: Sett
 }
 
 /** Every command that locks repairs first. A rollback to a named release then levels the fleet, and needs no build. */
-function mendCommand({ hosts, release, previousRelease, command }: Report, { environment }: Settings): string {
+function mendCommand({ hosts, release, previousRelease, command }: Report, { environment, fleet }: Settings): string {
   const wentForward = command === 'status' || command === 'check' || hosts.some((host) => host.state === 'live')
   const target = wentForward ? release : previousRelease
-  const words = target ? ['rollback', '--release', target] : ['deploy']
-  const shown = [...words, ...(environment ? ['--environment', environment] : [])].map((word) =>
-    /^[\w.-]+$/.test(word) ? word : quote(word),
-  )
-  return `lockstep ${shown.join(' ')}`
+  const isEverywhere = hosts.every(({ releases }) => releases?.some(({ id }) => id === target) ?? true)
+  const words = [
+    ...(target && isEverywhere ? ['rollback', '--release', target] : ['deploy']),
+    ...(environment ? ['--environment', environment] : []),
+    ...fleet.skipped.flatMap(({ name }) => ['--skip-hosts', name]),
+  ]
+  return `lockstep ${words.map((word) => (/^[\w.-]+$/.test(word) ? word : quote(word))).join(' ')}`
 }

@@ -1,3 +1,4 @@
+import type { HostState } from '../host/host-state.ts'
 import { pause } from '../host/waiting.ts'
 import type { Status } from '../report/report.ts'
 import { leadingState } from '../rollout/drift.ts'
@@ -18,18 +19,27 @@ export async function finish(context: Context): Promise<Status> {
   run.note('The run did not finish cleanly. Taking over its locks.')
   try {
     const members = await reach(context)
-    if (settings.command !== 'stage' && needsRepair(members.map(({ state }) => state))) {
+    if (settings.command !== 'stage' && needsRepair(withoutOthersWork(members))) {
       await run.each(members, 'lock', (member) => regainLock(run, member, patience.guardMs)).catch(() => {})
       await repairFleet(
         run,
         members.filter(({ report }) => report.state !== 'unknown'),
         patience,
+        settings.nginx.certificate,
       )
     }
     return settings.command === 'stage' ? 'aborted' : outcomeOf(context, members)
   } finally {
     await unlockFleet(seats)
   }
+}
+
+/** The journal of another run that is at work is not a leftover. */
+function withoutOthersWork(members: Member[]): HostState[] {
+  return members.map(({ host, state }) => {
+    const isAtWork = (run: string) => run !== host.run && state.locks.some((lock) => lock.run === run)
+    return { ...state, journals: state.journals.filter(({ run }) => !isAtWork(run)) }
+  })
 }
 
 /** From history, as the main step or the guards may have got to the end before this step began. */
@@ -42,7 +52,7 @@ function outcomeOf({ run, seats }: Context, members: Member[]): Status {
   if (entry?.outcome === 'committed') {
     for (const { report } of members) if (report.after === entry.to) report.state = 'live'
   }
-  if (seats.some(({ report }) => report.after === undefined) || needsRepair(states)) return 'split'
+  if (seats.some(({ report }) => report.after === undefined) || needsRepair(withoutOthersWork(members))) return 'split'
   if (entry?.outcome !== 'committed') return entry ? 'reverted' : 'aborted'
   return entry.kind === 'rollback' ? 'rolled-back' : 'deployed'
 }

@@ -15,7 +15,8 @@ export async function withLockedFleet(
   try {
     const members = await lockFleet(run, seats, settings.fleet.lockWaitMs)
     // A stage job changes nothing live, and may see only a part of the fleet, so it leaves the repair to `activate`.
-    const repair = settings.command === 'stage' ? undefined : await repairFleet(run, members, patience)
+    const repair =
+      settings.command === 'stage' ? undefined : await repairFleet(run, members, patience, settings.nginx.certificate)
     run.report.previousRelease = leadingState(members.map(({ state }) => state))?.live ?? undefined
     return await work(members, repair)
   } finally {

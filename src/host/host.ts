@@ -50,7 +50,14 @@ export interface HookCall {
   onOutput?: (chunk: Buffer) => void
 }
 
-export type ServiceStep = 'restart' | 'unicorn' | 'nginx-test' | 'nginx-reload' | 'nginx-workers' | 'sudo'
+export interface HookResult {
+  status: number
+  output: string
+  timedOut?: boolean
+}
+
+export type ServiceStep =
+  'restart' | 'no-restart' | 'unicorn' | 'nginx-test' | 'nginx-reload' | 'nginx-workers' | 'sudo'
 
 /** How far the restart of the app and the reload of nginx got. */
 export interface ServiceResult {
@@ -86,7 +93,7 @@ export interface Host {
   readManifest(id: string, signal: AbortSignal): Promise<Buffer | undefined>
   readNginxConfig(testOutput: string): Promise<HostConfig | undefined>
   preflightServices(live: ReleaseRef | undefined, signal: AbortSignal): Promise<ServiceResult>
-  runHook(call: HookCall, signal: AbortSignal): Promise<{ status: number; output: string }>
+  runHook(call: HookCall, signal: AbortSignal): Promise<HookResult>
 
   /** Tries once. Taking the lock starts the guard, which heartbeats feed until `unlock`, `tidy` or `close`. */
   acquire(owner: LockOwner, signal?: AbortSignal): Promise<HostState>

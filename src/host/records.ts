@@ -36,6 +36,8 @@ export const transactionSchema = z.object({
   revision: optionalText,
   workflow: optionalText,
   runNumber: z.optional(z.number()),
+  /** The fingerprint of the certificate that it installs. */
+  certificate: optionalText,
 })
 export type Transaction = z.infer<typeof transactionSchema>
 

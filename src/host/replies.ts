@@ -1,4 +1,4 @@
-import type { ServiceResult, ServiceStep } from './host.ts'
+import type { HookResult, ServiceResult, ServiceStep } from './host.ts'
 import { HostError } from './host-error.ts'
 import { type Reply, sectionsOf, textOf } from './shell.ts'
 
@@ -12,8 +12,12 @@ export function factsOf(reply: Reply, name: string): string[] {
   return sectionsOf(reply, name).map((body) => body.toString().trim())
 }
 
-export function hookFailure(name: string, status: number): string {
-  if (status === 124)
+export function hookResult(reply: Reply): HookResult {
+  return { status: reply.status, output: reply.output, timedOut: textOf(reply, 'timed-out') !== undefined }
+}
+
+export function hookFailure(name: string, { status, timedOut }: HookResult): string {
+  if (timedOut && status === 124)
     return `${name} did not finish in time, and was killed with its children. Raise hook-timeout if it needs longer.`
   const hint =
     ' A command was not found. Hooks run in a non-login sh, without nvm or rbenv: extend PATH in env, as in PATH=$HOME/.rbenv/shims:$PATH'
@@ -23,18 +27,20 @@ export function hookFailure(name: string, status: number): string {
 export function serviceResult(reply: Reply, user: string): ServiceResult {
   const failures = factsOf(reply, 'failed').map((fact) => {
     const [step, status] = fact.split(' ') as [ServiceStep, string]
-    return { step, message: explain(step, Number(status), reply.output, user) }
+    return { step, message: explain(step, { ...hookResult(reply), status: Number(status) }, user) }
   })
   if (failures.length === 0) expectSuccess(reply, 'restart the services')
   const tried = factsOf(reply, 'step') as ServiceStep[]
   return { tried, failures, unconfirmed: textOf(reply, 'unconfirmed') !== undefined, output: reply.output }
 }
 
-function explain(step: ServiceStep, status: number, output: string, user: string): string {
+function explain(step: ServiceStep, result: HookResult, user: string): string {
   const sudoers = `Add this line with visudo: ${user} ALL=(root) NOPASSWD: /usr/sbin/nginx -t, /usr/sbin/nginx -s reload`
   switch (step) {
     case 'restart':
-      return hookFailure(step, status)
+      return hookFailure(step, result)
+    case 'no-restart':
+      return 'that run restarted the app, and this one has neither restart nor unicorn-pidfile to do the same.'
     case 'unicorn':
       return 'unicorn cannot be moved to the release.'
     case 'sudo':
@@ -43,10 +49,10 @@ function explain(step: ServiceStep, status: number, output: string, user: string
       return 'nginx accepted the reload, but no new workers took over, so the old config is still running. Its error log says why: often a port that it cannot bind.'
     default:
       // Only the advice depends on the wording.
-      if (/^(sudo|Sorry)\b|sudoers/m.test(output))
+      if (/^(sudo|Sorry)\b|sudoers/m.test(result.output))
         return `${step} failed, as sudo refused it. ${sudoers} (or set nginx: false on a host without nginx)`
-      return status === 127
+      return result.status === 127
         ? `${step} failed: a command was not found. Set ${step}, or nginx: false.`
-        : hookFailure(step, status)
+        : hookFailure(step, result)
   }
 }

@@ -19,16 +19,16 @@ export interface SessionSettings {
 /** The one command that a login shell ever sees. It means the same in sh, tcsh, fish and zsh. */
 export const LOGIN_COMMAND = `exec sh -c 'read -r line; eval "$line"'`
 
-/** The line that LOGIN_COMMAND waits for. */
+/** The line that LOGIN_COMMAND waits for. SSH_CONNECTION becomes the last argument, as sudo drops the variable. */
 export function firstLine(runAs: string | undefined, command: string[]): string {
   const words = runAs === undefined ? command : ['sudo', '-n', '-H', '-u', runAs, ...command]
-  return `cd /; exec ${words.map(quote).join(' ')}\n`
+  return `cd /; exec ${words.map(quote).join(' ')} "$SSH_CONNECTION"\n`
 }
 
 export function sessionPreamble(settings: SessionSettings, token: string): string {
   const library = `library=$(printf %s ${packedLibrary()} | base64 -d | gzip -d) || exit`
-  const start = `{ ${library}; settings=${quote(assignments(settings, token))}; eval "$library"; eval "$settings"; begin; }\n`
-  return firstLine(settings.runAs, ['sh']) + start
+  const start = `{ connection=$1; ${library}; settings=${quote(assignments(settings, token))}; eval "$library"; eval "$settings"; begin; }\n`
+  return firstLine(settings.runAs, ['sh', '-s']) + start
 }
 
 export function seconds(ms: number): string {

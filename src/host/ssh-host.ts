@@ -2,13 +2,22 @@ import { gunzipSync } from 'node:zlib'
 import { type HostConfig, readHostConfig } from '../nginx/host-config.ts'
 import type { HostSpec } from '../settings/settings.ts'
 import type { Dialer } from '../ssh/link.ts'
-import type { ArmOrder, HookCall, Host, ServiceResult, SharedPathState, StageOrder, TidyOrder } from './host.ts'
+import type {
+  ArmOrder,
+  HookCall,
+  HookResult,
+  Host,
+  ServiceResult,
+  SharedPathState,
+  StageOrder,
+  TidyOrder,
+} from './host.ts'
 import { HostError } from './host-error.ts'
 import type { HostState, ReleaseRef } from './host-state.ts'
 import { parseSurvey } from './parse-survey.ts'
 import { entryName, type Freeze, type LockOwner, type ReleaseInfo, type Transaction } from './records.ts'
 import { type CallOptions, RemoteShell } from './remote-shell.ts'
-import { expectSuccess, factsOf, serviceResult } from './replies.ts'
+import { expectSuccess, factsOf, hookResult, serviceResult } from './replies.ts'
 import { LARGEST_REPLY } from './reply-collector.ts'
 import { SessionKeeper } from './session-keeper.ts'
 import { type SessionSettings, seconds } from './session-preamble.ts'
@@ -80,7 +89,7 @@ export class SshHost implements Host {
     return this.#services('preflight_services', releaseArguments(live), { signal })
   }
 
-  async runHook({ name, script, release, timeoutMs, onOutput }: HookCall, signal: AbortSignal): Promise<Reply> {
+  async runHook({ name, script, release, timeoutMs, onOutput }: HookCall, signal: AbortSignal): Promise<HookResult> {
     const once = name !== 'health-command'
     const args = [name, script, seconds(timeoutMs), ...releaseArguments(release)]
     const reply = await this.shell.request('hook', args, {
@@ -92,7 +101,7 @@ export class SshHost implements Host {
     })
     const error = textOf(reply, 'error')
     if (error) throw new HostError(`${name}: ${error}`)
-    return reply
+    return hookResult(reply)
   }
 
   async acquire(owner: LockOwner, signal?: AbortSignal): Promise<HostState> {

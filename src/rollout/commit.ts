@@ -1,7 +1,7 @@
 import { regainLock } from './locking.ts'
 import type { Intent, Move } from './move.ts'
 import { noteLoss, outcomeOn, revertFleet } from './revert.ts'
-import { Halt, isExpired, isLost, observe, type Run } from './run.ts'
+import { Halt, isLost, type Run } from './run.ts'
 
 /** The point of no return is the first host that records the commit. Until one has, the fleet can still go back. */
 export async function commitFleet(run: Run, moves: Move[], intent: Intent): Promise<void> {
@@ -45,11 +45,9 @@ function markLive(run: Run, move: Move): void {
 
 /** A commit may have been recorded even though its answer never came. */
 async function readAgain(run: Run, move: Move, intent: Intent, failures: Map<Move, unknown>): Promise<void> {
-  const { member, host, transaction } = move
+  const { member, transaction } = move
   try {
-    const { state } = isExpired(failures.get(move))
-      ? await regainLock(run, member, intent.guardMs)
-      : observe(member, await host.survey())
+    const { state } = await regainLock(run, member, intent.guardMs)
     if (outcomeOn(state, transaction) !== 'committed') return
     failures.delete(move)
     markLive(run, move)

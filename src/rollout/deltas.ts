@@ -32,10 +32,7 @@ export class Deltas {
     const base = baseOf(member.state)
     if (!base?.info) return this.whole()
     const { digest } = base.info
-    const shared = this.#byDigest.get(digest)
-    // If the host that was asked has failed, that is no reason for this one to.
-    const delta =
-      (shared && (await shared.catch(() => undefined))) ?? (await this.#read(member, base.name, digest, signal))
+    const delta = await this.#against(member, base.name, digest, signal)
     return delta ? { delta, base: base.name } : this.whole()
   }
 
@@ -56,6 +53,16 @@ export class Deltas {
 
   close(): void {
     for (const delta of this.#made) delta.close()
+  }
+
+  async #against(member: Member, id: string, digest: string, signal: AbortSignal): Promise<Delta | undefined> {
+    // If the host that was asked has failed, the first of those that wait is asked in its place.
+    for (let asked = this.#byDigest.get(digest); asked; asked = this.#byDigest.get(digest)) {
+      const delta = await asked.catch(() => undefined)
+      if (delta) return delta
+      if (this.#byDigest.get(digest) === asked) break
+    }
+    return this.#read(member, id, digest, signal)
   }
 
   #read({ host }: Member, id: string, digest: string, signal: AbortSignal): Promise<Delta | undefined> {

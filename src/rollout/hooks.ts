@@ -18,6 +18,6 @@ export async function runHook(
   if (script === undefined) return
   const lines = new OutputLines((line) => run.emit({ type: 'output', host: member.report.name, source: name, line }))
   const call = { name, script, release, timeoutMs: hooks.timeoutMs, onOutput: (chunk: Buffer) => lines.add(chunk) }
-  const { status, output } = await member.host.runHook(call, signal).finally(() => lines.end())
-  if (status !== 0) throw new HostError(hookFailure(name, status), { output })
+  const result = await member.host.runHook(call, signal).finally(() => lines.end())
+  if (result.status !== 0) throw new HostError(hookFailure(name, result), result)
 }

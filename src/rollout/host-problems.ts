@@ -1,9 +1,11 @@
 import type { Build } from '../build/build.ts'
 import { toBytes } from '../build/manifest.ts'
 import type { SharedPathState, StageOrder } from '../host/host.ts'
-import type { HostState } from '../host/host-state.ts'
+import { folderOf, type HostState } from '../host/host-state.ts'
 import { formatBytes } from '../report/units.ts'
 import type { ReleaseSettings } from '../settings/settings.ts'
+import { planPrune } from './prune-plan.ts'
+import { listNames } from './wording.ts'
 
 export type SharedPath = StageOrder['shared'][number]
 
@@ -32,22 +34,21 @@ export function layoutProblems({ path, current, unwritable, user }: HostState): 
   return problems
 }
 
-export function spaceProblems({ free, path }: HostState, build: Build): string[] {
-  const blocks = build.entries.reduce(
-    (sum, { kind, size }) => sum + (kind === 'd' ? 1 : Math.ceil(size / free.blockSize)),
-    0,
-  )
+export function spaceProblems(state: HostState, build: Build): string[] {
+  const { free, path } = state
   // Staging keeps a few lists of about the manifest's size beside the release.
-  const bytes = blocks * free.blockSize + 5 * build.manifest.length + SPARE_BYTES
+  const bytes = build.bytesOnDisk(free.blockSize) + 5 * build.manifest.length + SPARE_BYTES
   const inodes = build.entries.length + SPARE_INODES
-  const fix = 'Free some, or lower keep. A rollback still works.'
+  if (free.bytes >= bytes && free.inodes >= inodes) return []
+  const spare = planPrune(state, 1, undefined).releases.filter((id) => folderOf(state, id))
+  const deletable =
+    spare.length > 0 ? ` In ${path}/releases, these are neither live nor the one before: ${listNames(spare)}.` : ''
+  const fix = `Free some; a rollback still works.${deletable}`
   if (free.bytes < bytes)
     return [
       `Not enough disk space in ${path}: the release needs ${formatBytes(bytes)}, and ${formatBytes(free.bytes)} is free. ${fix}`,
     ]
-  if (free.inodes < inodes)
-    return [`Not enough inodes in ${path}: the release needs ${inodes}, and ${free.inodes} are free. ${fix}`]
-  return []
+  return [`Not enough inodes in ${path}: the release needs ${inodes}, and ${free.inodes} are free. ${fix}`]
 }
 
 /** Shared paths that this build cannot have, on any host. */
@@ -77,8 +78,8 @@ export function sharedProblem(
   if (found.real && found.real !== 'inside') {
     return `The live release keeps ${path} in ${found.real}, but Lockstep would link it to ${ours}. Nothing was seeded. To go on with that data, make ${ours} a link to ${found.real}.`
   }
-  const seeded = build?.entries.some((entry) => entry.kind !== 'l' && entry.path === toBytes(path)) ?? true
-  return kind === 'file' && !found.present && !seeded
-    ? `The shared file ${path} is neither in the build nor on the host. Create ${ours}.`
-    : undefined
+  if (kind === 'dir' || found.present || !build) return undefined
+  const bytes = toBytes(path)
+  const isSeeded = build.entries.some((entry) => entry.kind !== 'l' && entry.path === bytes)
+  return isSeeded ? undefined : `The shared file ${path} is neither in the build nor on the host. Create ${ours}.`
 }

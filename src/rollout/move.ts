@@ -40,6 +40,8 @@ export interface Move extends Member, Omit<Destination, 'member'> {
   transaction: Transaction
   /** The swap was asked for, so the host may have done it. */
   swapSent: boolean
+  /** The restart was asked for. Without `services`, it was interrupted, and may have taken effect. */
+  startSent?: boolean
   services?: ServiceResult
   checks?: HealthChecks
 }

@@ -1,6 +1,8 @@
-import { type HostState, type Journal, releaseRef } from '../host/host-state.ts'
+import { folderOf, type HostState, type Journal, releaseRef } from '../host/host-state.ts'
+import type { Transaction } from '../host/records.ts'
+import type { Certificate } from '../nginx/certificate.ts'
 import { nextSequence } from './lineage.ts'
-import type { Intent } from './move.ts'
+import type { Destination, Intent } from './move.ts'
 import { fateOf, missedCommits } from './repair-plan.ts'
 import { Halt, type Member, observe, type Run } from './run.ts'
 import { transact } from './transaction.ts'
@@ -14,11 +16,15 @@ export type Repair = 'forward' | 'back' | undefined
  * Finishes or undoes an interrupted run on the hosts that this run has locked. Hosts that it has only read still
  * count as witnesses of a commit.
  */
-export async function repairFleet(run: Run, members: Member[], patience: Patience): Promise<Repair> {
-  const locked = new Set(members.filter(({ state }) => state.locked))
+export async function repairFleet(
+  run: Run,
+  members: Member[],
+  patience: Patience,
+  certificate: Certificate | undefined,
+): Promise<Repair> {
   const before = members.map(({ state }) => state)
   const ways = new Set<Repair>()
-  const unfinished = [...locked].filter(({ state }) => state.journals.length > 0)
+  const unfinished = members.filter(({ state }) => state.locked && state.journals.length > 0)
   const settleAll = async (member: Member) => {
     try {
       for (const journal of member.state.journals) ways.add(await settle(run, member, journal, before))
@@ -33,7 +39,7 @@ export async function repairFleet(run: Run, members: Member[], patience: Patienc
       throw new Halt('split')
     })
   }
-  if (await catchUp(run, members, locked, patience)) ways.add('forward')
+  if (await catchUp(run, members, patience, certificate)) ways.add('forward')
   return (['forward', 'back'] as const).find((way) => ways.has(way))
 }
 
@@ -60,21 +66,22 @@ async function settle(run: Run, member: Member, journal: Journal, fleet: HostSta
   return state.live === to || journal.stage === 'reverting' ? 'back' : undefined
 }
 
-async function catchUp(run: Run, members: Member[], locked: Set<Member>, patience: Patience): Promise<boolean> {
+async function catchUp(
+  run: Run,
+  members: Member[],
+  patience: Patience,
+  certificate: Certificate | undefined,
+): Promise<boolean> {
   const states = members.map(({ state }) => state)
   const missed = missedCommits(states)
   const lagging = members.flatMap((member, index) => {
     const part = missed[index]
-    return part && locked.has(member) ? [{ member, part, to: releaseRef(member.state, part.to) }] : []
+    return part && member.state.locked ? [{ member, part }] : []
   })
   const finishes = lagging[0]?.part
   if (!finishes) return false
   run.note(`Repairing: an interrupted run committed ${finishes.to} on some hosts only.`)
-  const destinations = lagging.map(({ member, to }) => ({
-    member,
-    to,
-    publicDir: member.state.folders.find(({ name }) => name === to.name)?.info?.publicDir,
-  }))
+  const destinations = lagging.map(({ member, part }) => destinationOf(run, member, part, certificate))
   try {
     // The release passed its checks on every host before that commit, and this run's checks may be meant for another.
     await transact(run, {
@@ -96,4 +103,17 @@ async function catchUp(run: Run, members: Member[], locked: Set<Member>, patienc
     run.done(member, 'repair', `caught up: ${member.state.live} is live`)
   }
   return true
+}
+
+function destinationOf(run: Run, member: Member, part: Transaction, given: Certificate | undefined): Destination {
+  // A host that reverts keeps no copy of the new key, so only a run that has the same pair can install it again.
+  const certificate = given && given.fingerprint === part.certificate ? { ...given, serverName: undefined } : undefined
+  if (part.certificate && !certificate) {
+    run.warn(
+      'The interrupted run also installed a certificate, which this host lacks. Deploy with tls-certificate again.',
+      member,
+    )
+  }
+  const publicDir = folderOf(member.state, part.to)?.info?.publicDir
+  return { member, to: releaseRef(member.state, part.to), publicDir, certificate }
 }

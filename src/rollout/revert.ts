@@ -39,7 +39,8 @@ async function revertHost(run: Run, move: Move, intent: Intent): Promise<void> {
     const overtaken = await undo(run, move, intent, progress).catch(async (error: unknown) => {
       if (!isExpired(error)) throw error
       const { state } = await regainLock(run, move.member, intent.guardMs)
-      return state.locked ? undo(run, move, intent, progress) : true
+      const hasMovedOn = state.history.some(({ sequence }) => sequence > move.transaction.sequence)
+      return state.locked && !hasMovedOn ? undo(run, move, intent, progress) : true
     })
     conclude(run, move, observe(move.member, await host.survey()).state, overtaken)
   } catch (error) {
@@ -78,7 +79,8 @@ async function weighFailures(
     forward?.tried.some((tried) => tried === step) && !forward.failures.some((failure) => failure.step === step)
   const messages = services.failures.map(({ message }) => message).join(' ')
   const wasStuck = move.state.journals.length > 0
-  if (unhealthy || wasStuck || services.failures.some(({ step }) => worked(step))) {
+  const wasInterrupted = move.startSent && !forward
+  if (unhealthy || wasStuck || wasInterrupted || services.failures.some(({ step }) => worked(step))) {
     throw new HostError(`The files are back, but: ${messages} ${unhealthy ?? ''}`.trim(), services)
   }
   run.warn(`The files are back, but this fails after the revert too: ${messages}`, move)
@@ -119,7 +121,7 @@ function conclude(run: Run, move: Move, state: HostState, overtaken: boolean): v
     throw new HostError(`The host is not back where it was: ${state.live ?? 'no release'} is live.`)
   }
   report.state = move.swapSent ? 'reverted' : 'unchanged'
-  if (overtaken) report.note = 'Its guard reverted it, and another run has locked it since.'
+  if (overtaken) report.note = 'Its guard reverted it, and another run has taken over since.'
   if (move.swapSent) run.done(move, 'revert', move.from ? `back on ${move.from.name}` : 'back to having no release')
 }
 

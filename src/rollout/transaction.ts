@@ -60,6 +60,7 @@ function planMove(run: Run, intent: Intent, destination: Destination, stamp: { i
       reason,
       workflow,
       runNumber,
+      certificate: destination.certificate?.fingerprint,
     },
     swapSent: false,
   }
@@ -93,6 +94,7 @@ async function swapWave(run: Run, wave: Move[]): Promise<void> {
 
 async function verify(run: Run, move: Move, { health }: Intent, signal: AbortSignal): Promise<void> {
   const { to, from, locate, certificate } = move
+  move.startSent = true
   move.services = await move.host.startRelease(to, signal)
   const [failure] = move.services.failures
   if (failure) throw new HostError(failure.message, move.services)

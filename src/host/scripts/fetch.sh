@@ -2,7 +2,7 @@
 # What the health check asks of the host. Nothing here writes a file.
 
 own_address() {
-  fact address "$(echo "${SSH_CONNECTION-}" | awk '{ print $3 }')"
+  fact address "$(echo "${connection-}" | awk '{ print $3 }')"
 }
 
 # find_body SHA256 SIZE NEW OLD: which of two release folders holds such a file.

@@ -4,7 +4,7 @@
 # Prints the guard's identity.
 start_guard() {
   trap - HUP PIPE
-  printf '%s\n' "$library" "$settings" 'keep_watch; exit' | setsid sh -s lockstep-guard 2>/dev/null &
+  printf '%s\n' "$library" "$settings" 'keep_watch; exit' | LC_ALL=$user_locale setsid sh -s lockstep-guard 2>/dev/null &
 }
 
 # Silence is measured by one sleep that each heartbeat restarts. SIGURG is harmless should it ever reach another process.

@@ -30,15 +30,19 @@ supervise() {
   identify $!
   wait $timer 2>/dev/null || return
   end_tree "$identity"
+  fact timed-out yes
   printf %s "$token:124:"
 }
 
 # The script comes through a pipe, so it is in no process list and no file, and its own input is at end-of-file.
 launch() {
-  trap - HUP INT QUIT PIPE
+  trap - HUP PIPE URG
+  # A background job ignores INT and QUIT, and sh cannot undo that. A daemon that `restart` starts may need them.
+  defaults=
+  if [ "$1" = restart ] && env --default-signal=INT true 2>/dev/null; then defaults='env --default-signal=INT,QUIT'; fi
   if [ "$user_locale" ]; then LC_ALL=$user_locale; else unset LC_ALL; fi
-  # shellcheck disable=SC2016
-  exec setsid sh -ec 'eval "$(cat)"' "$1"
+  # shellcheck disable=SC2016,SC2086
+  exec $defaults setsid sh -ec 'eval "$(cat)"' "$1"
 }
 
 # Passes output on until the status mark. A daemon may keep the pipe open for ever, so a detached cat takes over.

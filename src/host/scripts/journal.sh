@@ -19,13 +19,14 @@ arm() {
   [ ! -e reverting ] || fail "An earlier revert has not finished."
   [ -d "$app/releases/$3" ] || fail "The release $3 has gone from $app/releases."
   confirm "$8"
-  rm -rf next* back* unswapped published unicorn-was-down
+  rm -rf next* back* unswapped published restarts unicorn-was-down
   ln -s "$4" next && keep_for_revert "$app/current" back || exit
   arm_config "$3" "$9" || exit
   if [ "${11}" ]; then
     (umask 077 && mkdir -p "$state/certificates" && printf %s "${11}" >next.pem) && sync next.pem &&
       keep_for_revert "$state/certificates/live.pem" back.pem || exit
   fi
+  if [ "$restart_script$unicorn_pidfile" ]; then true >restarts; fi
   if [ "$unicorn_pidfile" ] && [ ! -e "$app/current" ]; then true >unicorn-was-down; fi
   printf '%s\n' "$1" "$3" "$5" "$6" "$7" >plan && printf '%s\n' "$2" >record && sync plan record &&
     mv record armed && sync . .. || exit
@@ -126,6 +127,8 @@ revive() {
     result=0
     if [ -d "$from_path" ]; then
       restart_app || result=1
+      # A repair has the settings of the run that makes it.
+      if [ -e "$journal/restarts" ] && [ -z "$restart_script$unicorn_pidfile" ]; then step no-restart false || result=1; fi
     elif [ -e "$journal/unicorn-was-down" ] && [ "$unicorn_pidfile" ]; then
       step unicorn unicorn_stop "$(absolute "$unicorn_pidfile")" "$settle_seconds" || result=1
     fi

@@ -92,8 +92,8 @@ replace() {
 
 # Some bytes and inodes are held back, so that a rollback can still lock and journal on a full disk.
 restock_reserve() {
-  [ -d "$state/reserve" ] && return
-  mkdir "$state/reserve" && head -c 262144 /dev/urandom >"$state/reserve/bytes" || return
+  [ -e "$state/reserve/48" ] && return
+  mkdir -p "$state/reserve" && head -c 262144 /dev/urandom >"$state/reserve/bytes" || return
   for a in 1 2 3 4; do for b in 1 2 3 4 5 6 7 8; do true >"$state/reserve/$a$b"; done; done
 } 2>/dev/null
 

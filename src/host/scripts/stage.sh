@@ -12,7 +12,9 @@ assemble() {
   awk 'FILENAME == "dropped" { dropped[$1]; next } !(FNR in dropped)' dropped - <"$state/releases/$2/manifest" >kept || exit
   paths_of d <kept | each_in tree mkdir -p || exit
   # Copies, not hard links: a write to one release must never show in another.
-  if paths_of '[fx]' <kept | each_in "$base" cp -RP --parents -t "$PWD/tree" 2>/dev/null; then
+  # A file that has gone is found below. After any other failure, no copy is trusted.
+  if errors=$(paths_of '[fx]' <kept | each_in "$base" cp -RP --parents -t "$PWD/tree" 2>&1) ||
+    ! echo_text "$errors" | grep -qv ': No such file or directory$'; then
     # Listed after the copy, so that an edit during the copy counts too.
     (cd "$base" && stamps) | cat - "$state/releases/$2/stamps" 2>/dev/null
   fi | find_suspects >suspects || exit

@@ -15,7 +15,8 @@ export function nginxOf(draft: Draft, connects: boolean): NginxSettings {
   const { values, command } = draft
   const commands = { enabled: values.nginx, test: values['nginx-test'], reload: values['nginx-reload'] }
   // These use what is on the hosts. A missing file or an expired certificate must not stand in a rollback's way.
-  if (draft.finishing || ['rollback', 'status', 'lock', 'unlock'].includes(command)) return commands
+  if (draft.finishing) return { ...commands, certificate: certificateOf({ ...draft, problems: [] }, false) }
+  if (['rollback', 'status', 'lock', 'unlock'].includes(command)) return commands
   return { ...commands, site: siteOf(draft), certificate: certificateOf(draft, connects && command !== 'stage') }
 }
 
