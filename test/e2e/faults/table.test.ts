@@ -1,8 +1,9 @@
-import { describe, test, vi } from 'vitest'
+import { afterAll, describe, test, vi } from 'vitest'
 import { SMALL_DISK } from '../../faults/faults.ts'
 import { Site } from '../../faults/site.ts'
 import { runTrial } from '../../faults/trial.ts'
-import { useFleet } from '../../fixture/use-fleet.ts'
+import { type Fleet, startFleet } from '../../fixture/index.ts'
+import { needsRoot } from '../../fixture/use-fleet.ts'
 
 /** One checkpoint in each phase of the transaction, and one in the revert. */
 const PHASES = ['lock', 'preflight', 'upload', 'migrate', 'arm', 'swap', 'restart', 'commit', 'revert', 'tidy']
@@ -22,11 +23,20 @@ vi.setConfig({ maxConcurrency: Object.keys(EXPECTED).length })
 
 // The cells mostly wait for a lease, so each fault has a fleet of its own. A cell's last deploy starts the next cell.
 describe.concurrent.each(Object.entries(EXPECTED))('%s', (fault, expected) => {
-  const fleet = useFleet(2, { ...SMALL_DISK, keep: true })
+  // Not useFleet: when its block ends it kills every child process, those of the other faults too.
+  let fleet: Fleet | undefined
   let sound: Site | undefined
+  needsRoot()
+  afterAll(() => fleet?.stop())
+
+  async function newSite(releases) {
+    await fleet?.stop()
+    fleet = await startFleet(2, SMALL_DISK)
+    return new Site(fleet).launch(releases)
+  }
 
   test.for(PHASES)('at %s', { concurrent: false }, async (at, { expect }) => {
-    const site = sound ?? (await fleet.reset().then(() => new Site(fleet).launch(at === 'tidy' ? 2 : 1)))
+    const site = sound ?? (await newSite(at === 'tidy' ? 2 : 1))
     sound = undefined
     const outcome = await runTrial(site, { run: at === 'revert' ? 'unhealthy deploy' : 'deploy', fault, victim: 1, at })
     sound = site
