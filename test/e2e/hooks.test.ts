@@ -69,6 +69,11 @@ test('a hook that hangs is killed with its children, even those that ignore the 
   expect(await fleet.served()).toEqual(['v1', 'v1'])
 })
 
+test("a hook's own exit status 124 is not taken for hook-timeout", async () => {
+  const { report } = await refused('v1', { prepare: 'exit 124' })
+  expect(report.problems[0].message).toBe('prepare failed with exit 124.')
+})
+
 test('a flood of output leaves a short log with its end, and an endless one is cut off', async () => {
   const flood = 'yes "a line of output" | head -c 25000000\nhead -c 25000000 /dev/zero | tr "\\0" x'
   const one = { hosts: fleet.host(1).line }

@@ -125,6 +125,7 @@ describe('locks', () => {
     expect((await site.run('status')).report).toMatchObject({
       status: 'split',
       hosts: [{ drift: false }, { drift: true }],
+      mend: 'lockstep deploy',
     })
     await site.deploy()
     expect(await site.fleet.served('/')).toEqual(['v5', 'v5'])
