@@ -11,6 +11,8 @@ export interface HealthTarget {
   variables: ReleaseVariables
   /** The folder of the release that should no longer answer. */
   replacedPath?: string
+  /** That release's revision. If it is the new one's too, the revision proves nothing. */
+  replacedRevision?: string
   /** Tells from the manifests, with no round trip, which release has a file of this SHA-256. Undefined: ask the host. */
   locate?: (sha256: string) => 'new' | 'both' | undefined
   /** The SHA-256 fingerprint, as node:crypto prints it, of the certificate that the host must serve, and a name on it. */

@@ -5,6 +5,7 @@ import { checkCertificate } from './certificate-check.ts'
 import { CheckFailure, type Finding } from './check-failure.ts'
 import type { HealthChecks, HealthTarget, Verdict } from './checks.ts'
 import { diagnoseStatus } from './diagnosis.ts'
+import { revisionDoubt } from './proof.ts'
 import { Route } from './route.ts'
 import { UrlCheck } from './url-check.ts'
 import { createWatch } from './watch.ts'
@@ -59,6 +60,9 @@ async function checkCommand(
   if (!target.runCommand) return { result: 'unchecked', detail: 'health-command was not run' }
   const { status, output } = await target.runCommand(timeoutMs, signal)
   if (status !== 0) throw new CheckFailure(`health-command ended with status ${status}`, output)
-  const namesRelease = /\bLOCKSTEP_(RELEASE|REVISION)\b/.test(command)
-  return { result: namesRelease ? 'proven' : 'unproven', detail: 'health-command passed' }
+  const detail = 'health-command passed'
+  if (/\bLOCKSTEP_RELEASE\b/.test(command)) return { result: 'proven', detail }
+  if (!/\bLOCKSTEP_REVISION\b/.test(command)) return { result: 'unproven', detail }
+  const doubt = revisionDoubt(target)
+  return doubt ? { result: 'unproven', detail: `${detail}, but ${doubt}` } : { result: 'proven', detail }
 }

@@ -1,7 +1,8 @@
-import { fillVariables, type ReleaseVariables } from '../host/release-variables.ts'
+import { fillVariables } from '../host/release-variables.ts'
 import { type Answer, headerOf, plainBody } from './answer.ts'
 import { CheckFailure, type Finding } from './check-failure.ts'
 import type { HealthTarget } from './checks.ts'
+import { emptyVariable, weighExpected } from './proof.ts'
 import { createTracer, type Provenance, type Tracer } from './provenance.ts'
 import type { Route } from './route.ts'
 import { portOf, shown } from './url-parts.ts'
@@ -14,14 +15,14 @@ export class UrlCheck {
   /** The latest round's last response. */
   last: { url: URL; status: number; fingerprint?: string } | undefined
   readonly #url: URL
-  readonly #expected: string | undefined
+  readonly #expect: string | undefined
   readonly #target: HealthTarget
   readonly #route: Route
   readonly #trace: Tracer
 
   constructor(url: URL, expect: string | undefined, target: HealthTarget, route: Route) {
     this.#url = url
-    this.#expected = expect === undefined ? undefined : fillVariables(expect, target.variables)
+    this.#expect = expect
     this.#target = target
     this.#route = route
     this.#trace = createTracer(target)
@@ -53,17 +54,21 @@ export class UrlCheck {
     const answered = `answered ${answer.status}`
     if (answer.status < 200 || answer.status > 299) throw new CheckFailure(answered)
     const body = plainBody(answer)
-    const expected = this.#expected
+    const expected = this.#expect && fillVariables(this.#expect, this.#target.variables)
+    const empty = emptyVariable(this.#expect ?? '', this.#target)
+    const { conclusive, doubt } = weighExpected(this.#expect ?? '', this.#target)
     const holdsExpected = expected !== undefined && holds(answer, body, expected)
     const withExpected: Finding = { result: 'proven', detail: `${answered} with "${expected}"` }
-    if (holdsExpected && namesRelease(expected, this.#target.variables)) return withExpected
+    if (holdsExpected && conclusive && !empty) return withExpected
 
     const provenance = await this.#trace(answer, body, signal)
     if (provenance === 'old') throw stale(answered, this.#target)
     if (expected && !holdsExpected) {
       throw new CheckFailure(`${answered} without "${expected}" in its body or headers`, body.toString('utf8', 0, 300))
     }
-    return holdsExpected && provenance !== 'both' ? withExpected : byProvenance(answered, provenance)
+    if (empty) return { result: 'unproven', detail: `${answered}, but $${empty} in health-expect is empty` }
+    if (doubt && provenance !== 'new') return { result: 'unproven', detail: `${withExpected.detail}, but ${doubt}` }
+    return holdsExpected && !doubt && provenance !== 'both' ? withExpected : byProvenance(answered, provenance)
   }
 }
 
@@ -87,10 +92,6 @@ function holds(answer: Answer, body: Buffer, expected: string): boolean {
   const inHeader = ([name, value]: [string, string]): boolean =>
     value.includes(expected) || `${name.toLowerCase()}: ${value}`.includes(asHeader)
   return body.includes(expected) || answer.headers.some(inHeader)
-}
-
-function namesRelease(expected: string, { LOCKSTEP_RELEASE, LOCKSTEP_REVISION }: ReleaseVariables): boolean {
-  return [LOCKSTEP_RELEASE, LOCKSTEP_REVISION.slice(0, 7)].some((name) => name.length >= 7 && expected.includes(name))
 }
 
 function stale(answered: string, { replacedPath, variables }: HealthTarget): CheckFailure {

@@ -25,6 +25,7 @@ export function checksOf({ host, state }: Member, health: HealthSettings, questi
     spec: host.spec,
     variables: variablesOf(host.spec, state.path, release),
     replacedPath: replaced?.path === release.path ? undefined : replaced?.path,
+    replacedRevision: replaced?.revision,
     locate,
     certificate,
     runCommand: script
