@@ -17,3 +17,6 @@ jobs:
     secrets:
       LOCKSTEP_SSH_KEY: ${{ secrets.LOCKSTEP_SSH_KEY }}
       LOCKSTEP_KNOWN_HOSTS: ${{ secrets.LOCKSTEP_KNOWN_HOSTS }}
+      # Only for a certificate that Lockstep installs. A secret that is not set is ignored.
+      LOCKSTEP_TLS_CERTIFICATE: ${{ secrets.LOCKSTEP_TLS_CERTIFICATE }}
+      LOCKSTEP_TLS_KEY: ${{ secrets.LOCKSTEP_TLS_KEY }}

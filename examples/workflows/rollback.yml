@@ -11,6 +11,12 @@ on:
       release:
         description: Release id or commit (empty means the previous release)
         type: string
+      skip-hosts:
+        description: Hosts to leave out, such as one that is down
+        type: string
+      force:
+        description: Skip the health checks, go on past a failing nginx preflight, and allow a folder never seen live
+        type: boolean
       reason:
         description: Reason
         type: string
@@ -24,6 +30,8 @@ jobs:
     with:
       environment: ${{ inputs.environment }}
       release: ${{ inputs.release }}
+      skip-hosts: ${{ inputs.skip-hosts }}
+      force: ${{ inputs.force }}
       reason: ${{ inputs.reason }}
     secrets:
       LOCKSTEP_SSH_KEY: ${{ secrets.LOCKSTEP_SSH_KEY }}

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { basename, join, resolve } from 'node:path'
 
 export interface Project {
   /** Safe in a file name. */
@@ -8,6 +8,9 @@ export interface Project {
   build?: string
   source: string
   branch: string
+  /** Its files are code, which nginx must not hand out. */
+  serverSide: boolean
+  has(file: string): boolean
 }
 
 const INSTALLS: [lockfile: string, command: string][] = [
@@ -30,18 +33,19 @@ const GENERATORS: [marker: string, build: string, source: string][] = [
   ['_config.yml', 'bundle exec jekyll build', '_site'],
 ]
 /** A server-side app ships whole, whatever its front end builds. */
-const APP_MARKERS = ['composer.json', 'config.ru', 'manage.py']
+const APP_MARKERS = ['composer.json', 'config.ru', 'manage.py', 'index.php', 'public/index.php']
 
 export function guessProject(cwd: string): Project {
   const name = basename(cwd)
     .toLowerCase()
     .replace(/[^a-z0-9]+/g, '-')
     .replace(/^-|-$/g, '')
-  return { name: name || 'app', branch: defaultBranch(cwd), ...guessBuild(cwd) }
+  const has = (file: string): boolean => existsSync(resolve(cwd, file))
+  const serverSide = APP_MARKERS.some(has)
+  return { name: name || 'app', branch: defaultBranch(cwd), serverSide, has, ...guessBuild(cwd, has) }
 }
 
-function guessBuild(cwd: string): Pick<Project, 'build' | 'source'> {
-  const has = (file: string): boolean => existsSync(join(cwd, file))
+function guessBuild(cwd: string, has: Project['has']): Pick<Project, 'build' | 'source'> {
   const { scripts, dependencies, devDependencies } = readManifest(cwd)
   const install = INSTALLS.find(([lockfile]) => has(lockfile))?.[1] ?? 'npm install && npm run build'
   const build = scripts?.build ? install : undefined

@@ -16,7 +16,7 @@ export function hostCommands(host: HostSpec, values: Values): string[] {
     ...authorizeKey(host.user),
     `[ -d ${path} ] || install -d ${path}`,
     `chown ${shellWord(owner)} ${path}`,
-    ...(owner === host.user ? [] : allow(host.user, `(${sudoersName(owner)}) NOPASSWD: ALL`, `as-${owner}`)),
+    ...(owner === host.user ? [] : allow(host.user, `(${sudoersName(owner)}) NOPASSWD: /bin/sh`, `as-${owner}`)),
     ...(web && owner !== 'root' ? allowNginx(owner) : []),
     ...(web ? pointNginx(host.path, values) : []),
   ]

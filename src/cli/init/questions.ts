@@ -25,11 +25,12 @@ export async function askSettings(given: Answers, project: Project, dialogue: Di
 
   const site = URL.canParse(answers['health-url'] ?? '') ? new URL(answers['health-url'] ?? '') : undefined
   // A site that answers on HTTPS has a config and a certificate already.
-  const template = site?.protocol === 'https:' || answers.nginx === 'false' ? 'none' : 'static'
+  const keepsOwn = site?.protocol === 'https:' || answers.nginx === 'false'
+  const template = keepsOwn || shipsCode(answers, project) ? 'none' : 'static'
   await ask('nginx-config', 'nginx config: static, spa, php, proxy, or none to keep your own', template)
   if (answers['nginx-config'] === 'proxy') await ask('upstream', 'Port or socket of the app server', '3000')
   if (missing.length > 0) throw new InputError(...missing)
-  return withImplied(answers, site)
+  return withImplied(answers, site, project)
 }
 
 async function askOne(
@@ -47,15 +48,26 @@ async function askOne(
   }
 }
 
-function withImplied(answers: Answers, site: URL | undefined): Answers {
+function shipsEverything({ source = '' }: Answers): boolean {
+  return /^\.\/?$/.test(source)
+}
+
+/** A whole project with no page at its top is an app too, in whatever language. */
+function shipsCode(answers: Answers, project: Project): boolean {
+  return project.serverSide || (shipsEverything(answers) && !project.has('index.html'))
+}
+
+function withImplied(answers: Answers, site: URL | undefined, project: Project): Answers {
   const unlessNone = (text: string | undefined): string | undefined => (/^none$/i.test(text ?? '') ? undefined : text)
   const config = unlessNone(answers['nginx-config'])
-  const shipsEverything = /^\.\/?$/.test(answers.source ?? '')
+  // With no template, public-dir is the root that the printed steps give to nginx.
+  const isApp = config ? ['php', 'proxy'].includes(config) : shipsCode(answers, project)
   return {
     ...answers,
     build: unlessNone(answers.build),
-    exclude: answers.exclude || (shipsEverything ? '/lockstep.yml\n/.github' : undefined),
+    exclude: answers.exclude || (shipsEverything(answers) ? '/lockstep.yml\n/.github' : undefined),
     'nginx-config': config,
+    'public-dir': answers['public-dir'] || (isApp && project.has(`${answers.source}/public`) ? 'public' : undefined),
     'server-name': answers['server-name'] || (config && site?.hostname),
   }
 }
