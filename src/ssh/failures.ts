@@ -20,7 +20,7 @@ const CAUSES: Record<string, string> = {
   EADDRNOTAVAIL: NO_ROUTE,
   ECONNRESET: CLOSED,
   EPIPE: CLOSED,
-  EMFILE: 'this machine has too many open files. Raise "ulimit -n", or use shard',
+  EMFILE: 'this machine has too many open files. Raise "ulimit -n"',
 }
 
 export function describeTarget({ name, named, address, port }: Target): string {

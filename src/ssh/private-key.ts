@@ -15,7 +15,7 @@ export interface PrivateKey {
 
 const PROBLEMS = {
   public: 'is a public key. Give the private key: the file of the same name without ".pub".',
-  path: 'looks like the name of a file. Give the contents of the file, as in: gh secret set SSH_KEY < FILE',
+  path: 'looks like the name of a file. Give the contents of the file, as in: gh secret set SECRET < FILE',
   unknown: 'is not a private key. Give the whole file, with its BEGIN and END lines.',
   damaged: 'is cut short or damaged. Copy the whole file again, with its BEGIN and END lines.',
   locked: 'is protected by a passphrase. Set ssh-passphrase.',
@@ -33,7 +33,8 @@ export function readPrivateKey(setting: string, text: string, passphrase?: strin
   let parsed = parse(plain, passphrase || undefined)
   // A secret stored with `echo` ends in a newline that is no part of the passphrase.
   if (parsed === 'passphrase' && passphrase !== passphrase?.trim()) parsed = parse(plain, passphrase?.trim())
-  if (typeof parsed === 'string') throw new InputError(`${setting} ${PROBLEMS[parsed]}`)
+  const secret = `LOCKSTEP_${setting.toUpperCase().replaceAll('-', '_')}`
+  if (typeof parsed === 'string') throw new InputError(`${setting} ${PROBLEMS[parsed].replace('SECRET', secret)}`)
   return { parsed, fingerprint: hostKeyOf(parsed.getPublicSSH()).fingerprint }
 }
 

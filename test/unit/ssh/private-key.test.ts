@@ -118,6 +118,7 @@ test('says what it was given instead of a usable key', async () => {
     [await exported('PKCS8'), 'is a public key'],
     ['~/.ssh/id_ed25519', 'name of a file'],
     ['deploy.pem', 'name of a file'],
+    ['deploy.key', 'gh secret set LOCKSTEP_BASTION_KEY <'],
     ['hunter2', 'is not a private key'],
     [chacha.privateKey, 'ssh-keygen -p -Z aes256-ctr'],
     [generateKeyPairSync('ed448').privateKey.export({ format: 'pem', type: 'pkcs8' }), 'type that is not supported'],
