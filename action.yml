@@ -46,7 +46,7 @@ inputs:
     description: "The package as a file: `package` writes it, and `stage`, `activate` and `deploy` read it."
   artifact:
     description: "The name of the artifact that carries the package when there is no `archive`: `lockstep`, or
-      `lockstep-<environment>`, unless set. Action only."
+      `lockstep-<environment>`, unless set. As an input, it beats an `archive` in the file. Action only."
   release:
     description: A release id, UTC `YYYYMMDDHHMMSS`. For `rollback` also a commit prefix; empty means the last good release
       before the live one.
@@ -117,8 +117,8 @@ inputs:
   lock-wait:
     description: "How long to wait for another run to finish. Default: `5m`."
   force:
-    description: "Lets an older workflow run deploy over a newer one, or a rollback stand although its checks fail. Default:
-      `false`."
+    description: "Lets an older workflow run deploy over a newer one. A rollback skips the health checks, goes on past a
+      failing nginx preflight, and may use an inherited folder that was never seen live. Default: `false`."
   reason:
     description: Text for the history, or for why deploys are locked.
   notify-url:

@@ -19,7 +19,7 @@ on:
         description: A release id or a commit. Empty means the last good release before the live one.
         type: string
       force:
-        description: Keep the release live even if it fails its checks.
+        description: Skip the health checks, go on past a failing nginx preflight, and allow an inherited folder never seen live.
         type: boolean
       reason:
         description: Text for the history.

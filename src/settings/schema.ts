@@ -73,7 +73,7 @@ const build = {
   artifact: {
     kind: text(parseArtifactName),
     about:
-      'The name of the artifact that carries the package when there is no `archive`: `lockstep`, or `lockstep-<environment>`, unless set. Action only.',
+      'The name of the artifact that carries the package when there is no `archive`: `lockstep`, or `lockstep-<environment>`, unless set. As an input, it beats an `archive` in the file. Action only.',
   },
 } as const
 
@@ -175,7 +175,8 @@ const run = {
     kind: boolean,
     default: 'false',
     from: 'run',
-    about: 'Lets an older workflow run deploy over a newer one, or a rollback stand although its checks fail.',
+    about:
+      'Lets an older workflow run deploy over a newer one. A rollback skips the health checks, goes on past a failing nginx preflight, and may use an inherited folder that was never seen live.',
   },
   reason: {
     kind: text((reason) => reason.replace(/\s+/g, ' ')),

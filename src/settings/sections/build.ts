@@ -56,7 +56,14 @@ function folderFault(folder: string): string | undefined {
   }
 }
 
+/** The reusable workflows name an artifact, and must work with a file that has an `archive` for the CLI. */
+function prefersArtifact({ ranks, frontEnd, command }: Draft): boolean {
+  const movesArtifacts = frontEnd === 'action' && command !== 'check'
+  return movesArtifacts && (ranks.get('artifact') ?? -1) > (ranks.get('archive') ?? -1)
+}
+
 function archiveToWrite(draft: Draft): string | undefined {
+  if (prefersArtifact(draft)) return undefined
   if (draft.frontEnd === 'cli' && !draft.ranks.has('archive')) {
     draft.problems.push('archive: it is not set. Name the file to write, like --archive release.tar.gz.')
   }
@@ -64,6 +71,7 @@ function archiveToWrite(draft: Draft): string | undefined {
 }
 
 function archiveToRead(draft: Draft): string | undefined {
+  if (prefersArtifact(draft)) return undefined
   const { values, command, problems } = draft
   if (draft.frontEnd === 'cli' && !draft.ranks.has('archive')) {
     const release = command === 'activate' ? ', or the staged release with --release' : ''
