@@ -100,6 +100,18 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
+      - name: Warn of a missing key
+        if: >-
+          inputs.environment &&
+          (!github.event.pull_request || github.event.pull_request.head.repo.full_name == github.repository)
+        shell: bash
+        env:
+          HAS_LOGIN: ${{ secrets.LOCKSTEP_SSH_KEY != '' || secrets.LOCKSTEP_SSH_PASSWORD != '' }}
+        run: |
+          if [ "$HAS_LOGIN" != true ]; then
+            echo '::warning::LOCKSTEP_SSH_KEY is empty, so the hosts may be left out of this check.' \
+              'Store it in the environment, and list it under secrets: in the caller.'
+          fi
       - name: Fetch the package
         uses: actions/download-artifact@v8
         with:

@@ -13,14 +13,16 @@ concurrency:
 jobs:
   # Users run the committed bundle, so the tagged commit must pass everything, the check that dist/ is current included.
   test:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
+    timeout-minutes: 40
     permissions:
       contents: read
     steps:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - run: .ci/run
+      # The test hosts are Linux namespaces, which only root can make.
+      - run: sudo env "PATH=$PATH" .ci/run
 
   major-tag:
     needs: test

@@ -6,7 +6,7 @@ import { runWorkflow } from '../../github/workflow-run.ts'
 async function release(tag, { version = tag.slice(1), tests = 'true', earlier = [] } = {}) {
   const repository = makeWorkspace({
     'package.json': JSON.stringify({ version }),
-    '.ci/run': { content: `#!/bin/sh\n${tests}\n`, mode: 0o755 },
+    '.ci/run': { content: `#!/bin/sh\n[ "$THROUGH_SUDO" ] || exit 1\n${tests}\n`, mode: 0o755 },
   })
   const remote = tempDir('remote')
   const sh = (script) => outputOf(run('sh', ['-ec', script], { cwd: repository, env: cleanEnvironment() }))
@@ -14,7 +14,10 @@ async function release(tag, { version = tag.slice(1), tests = 'true', earlier = 
   await sh(`git init -q --bare ${remote}; git init -q; git remote add origin ${remote}
     git config user.name test; git config user.email test@example.com
     ${commit('v1.9.0')}; git tag v1; ${[...earlier, tag].map(commit).join(';')}; git push -q --tags`)
-  const { result } = await runWorkflow('.github/workflows/release.yml', { repository, github: { ref_name: tag } })
+  const tools = makeWorkspace({ sudo: { content: '#!/bin/sh\nTHROUGH_SUDO=1 exec "$@"\n', mode: 0o755 } })
+  const variables = { PATH: `${tools}:${process.env.PATH}` }
+  const github = { ref_name: tag }
+  const { result } = await runWorkflow('.github/workflows/release.yml', { repository, github, variables })
   return { result, v1: (await sh(`git -C ${remote} log -1 --format=%s v1`)).trim() }
 }
 
