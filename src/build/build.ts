@@ -13,6 +13,7 @@ export class Build {
   readonly digest: string
   readonly files: number
   readonly bytes: number
+  readonly hasRevisionFile: boolean
   readonly locate: (entry: Entry) => Buffer | string
   readonly #blocks = new Map<number, number>()
   #shape: string | undefined
@@ -22,6 +23,7 @@ export class Build {
     this.locate = locate
     this.manifest = formatManifest(entries)
     this.digest = sha256(this.manifest)
+    this.hasRevisionFile = entries.some((entry) => entry.path === 'REVISION')
     this.files = entries.filter(isFile).length
     this.bytes = entries.reduce((sum, entry) => sum + entry.size, 0)
   }
@@ -34,7 +36,7 @@ export class Build {
     return blocks * blockSize
   }
 
-  /** The digest of what `shape` in stage.sh prints for this tree: every path, and which are not plain files. */
+  /** The digest of the `shape` that stage.sh lists for this tree: every path, and which are not plain files. */
   shape(): string {
     if (this.#shape) return this.#shape
     const lines = ['a.', 'd.']

@@ -115,8 +115,8 @@ export interface Host {
   swap(signal: AbortSignal): Promise<void>
   /** Restarts the app and reloads nginx, and stops at the first failure. */
   startRelease(release: ReleaseRef, signal: AbortSignal): Promise<ServiceResult>
-  /** Rejects unless `current` still holds `link`. */
-  confirm(link: string, signal: AbortSignal): Promise<void>
+  /** Rejects unless `current` still leads to the release. */
+  confirm(release: ReleaseRef, signal: AbortSignal): Promise<void>
   /** Rejects unless that run's journal is still armed, or already committed. */
   commit(run: string, transaction: Transaction): Promise<void>
   /** Puts back what that run's journal says, after which it cannot swap or commit. Does nothing without a journal. */

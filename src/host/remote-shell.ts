@@ -11,7 +11,7 @@ import { pause, untilAborted, withDeadline } from './waiting.ts'
 export interface CallOptions extends RequestOptions {
   /** The host refuses unless this run still holds its lock. */
   guarded?: boolean
-  /** Run in the session's own shell. For a quick verb with no arguments. */
+  /** Run in the session's own shell. For a quick verb that never calls `exit`. */
   atOnce?: boolean
 }
 

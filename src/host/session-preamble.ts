@@ -19,16 +19,18 @@ export interface SessionSettings {
 /** The one command that a login shell ever sees. It means the same in sh, tcsh, fish and zsh. */
 export const LOGIN_COMMAND = `exec sh -c 'read -r line; eval "$line"'`
 
-/** The line that LOGIN_COMMAND waits for. SSH_CONNECTION becomes the last argument, as sudo drops the variable. */
-export function firstLine(runAs: string | undefined, command: string[]): string {
-  const words = runAs === undefined ? command : ['sudo', '-n', '-H', '-u', runAs, ...command]
-  return `cd /; exec ${words.map(quote).join(' ')} "$SSH_CONNECTION"\n`
+/** The line that LOGIN_COMMAND waits for: runs `script` with these arguments, and SSH_CONNECTION after them. */
+export function firstLine(runAs: string | undefined, script: string, args: string[]): string {
+  const words = `${args.map(quote).join(' ')} "$SSH_CONNECTION"`
+  if (runAs === undefined) return `set -- ${words}; ${script}\n`
+  return `cd /; exec sudo -n -H -u ${quote(runAs)} sh -c ${quote(script)} sh ${words}\n`
 }
 
 export function sessionPreamble(settings: SessionSettings, token: string): string {
   const library = `library=$(printf %s ${packedLibrary()} | base64 -d | gzip -d) || exit`
-  const start = `{ connection=$1; ${library}; settings=${quote(assignments(settings, token))}; eval "$library"; eval "$settings"; begin; }\n`
-  return firstLine(settings.runAs, ['sh', '-s']) + start
+  const start = `settings=${quote(assignments(settings, token))}; eval "$library"; eval "$settings"; begin`
+  // sudo drops SSH_CONNECTION from the environment.
+  return `${firstLine(settings.runAs, 'exec sh -s "$1"', [])}{ connection=$1; ${library}; ${start}; }\n`
 }
 
 export function seconds(ms: number): string {

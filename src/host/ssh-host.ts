@@ -168,8 +168,8 @@ export class SshHost implements Host {
     return this.#services('start_release', releaseArguments(release), { guarded: true, signal })
   }
 
-  async confirm(link: string, signal: AbortSignal): Promise<void> {
-    await this.#change('read current', 'confirm', [link], { signal })
+  async confirm(release: ReleaseRef, signal: AbortSignal): Promise<void> {
+    await this.#change('read current', 'confirm', [release.path], { atOnce: true, signal })
   }
 
   async commit(run: string, transaction: Transaction): Promise<void> {

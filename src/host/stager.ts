@@ -51,7 +51,8 @@ export class Stager {
   }
 
   async #attempt(order: StageOrder, signal: AbortSignal): Promise<Reply> {
-    const { id, build, delta, revision, info } = order
+    const { id, build, delta, info } = order
+    const revision = build.hasRevisionFile ? undefined : order.revision
     const incoming = incomingName(this.#settings.run)
     const folder = `${order.path}/releases/${incoming}`
     const codec = codecFor(order.zstd)

@@ -32,7 +32,7 @@ export async function upload(session: Session, channel: Channel, order: Upload, 
   const closed = new Promise<void>((resolve) => (channel.closed ? resolve() : channel.on('close', resolve)))
   void Promise.race([channel.exited, session.ended]).then(() => gone.abort())
   try {
-    channel.write(firstLine(order.runAs, ['sh', '-c', UNPACK, 'lockstep', order.folder, order.spool.codec]))
+    channel.write(firstLine(order.runAs, UNPACK, [order.folder, order.spool.codec]))
     await send(session, channel, order, AbortSignal.any([signal, gone.signal])).catch((error: unknown) => {
       if (signal.aborted || !gone.signal.aborted) throw error
     })

@@ -28,7 +28,7 @@ export async function transact(run: Run, intent: Intent): Promise<void> {
       await soakFleet(run, waves.slice(0, index + 1).flat(), intent.health?.soakMs ?? 0)
     }
     // A host that was lost while it waited for the others must cause a revert now, not a split in a moment.
-    await run.each(moves, 'verify', ({ host, link }, signal) => host.confirm(link, signal), GRACE_MS)
+    await run.each(moves, 'verify', ({ host, to }, signal) => host.confirm(to, signal), GRACE_MS)
     run.signal.throwIfAborted()
   } catch (error) {
     run.failed(error)
@@ -118,7 +118,7 @@ async function soakFleet(run: Run, swapped: Move[], soakMs: number): Promise<voi
   run.note(`Watching ${countOf(swapped.length, 'host')} for ${formatDuration(soakMs)}.`)
   const watch = async (move: Move, signal: AbortSignal) => {
     if (!move.checks) return
-    const blips = await soak(move, move.checks, soakMs, () => move.host.confirm(move.link, signal), signal)
+    const blips = await soak(move, move.checks, soakMs, () => move.host.confirm(move.to, signal), signal)
     run.done(move, 'soak', blips > 0 ? `held, with ${countOf(blips, 'failed check')} tolerated` : 'held')
   }
   await run.each(swapped, 'soak', watch, GRACE_MS)

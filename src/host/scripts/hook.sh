@@ -23,7 +23,7 @@ supervise() {
   sleep "$hook_seconds" >/dev/null 2>&1 &
   timer=$!
   {
-    printf '%s' "$hook_prelude$2" | launch "$1"
+    (launch "$1" "$2") </dev/null
     printf %s "$token:$?:"
     kill $timer 2>/dev/null
   } &
@@ -34,15 +34,16 @@ supervise() {
   printf %s "$token:124:"
 }
 
-# The script comes through a pipe, so it is in no process list and no file, and its own input is at end-of-file.
+# The script goes in the environment, which only its owner can read, so it is in no process list and no file.
 launch() {
   trap - HUP PIPE URG
   # A background job ignores INT and QUIT, and sh cannot undo that. A daemon that `restart` starts may need them.
   defaults=
   if [ "$1" = restart ] && env --default-signal=INT true 2>/dev/null; then defaults='env --default-signal=INT,QUIT'; fi
   if [ "$user_locale" ]; then LC_ALL=$user_locale; else unset LC_ALL; fi
+  export lockstep_script="unset lockstep_script; $hook_prelude$2"
   # shellcheck disable=SC2016,SC2086
-  exec $defaults setsid sh -ec 'eval "$(cat)"' "$1"
+  exec $defaults setsid sh -ec 'eval "$lockstep_script"' "$1"
 }
 
 # Passes output on until the status mark. A daemon may keep the pipe open for ever, so a detached cat takes over.
@@ -55,7 +56,7 @@ relay() {
       status=${chunk##*"$token":}
       printf %s "${chunk%"$token":*}"
       exec 3<&0
-      setsid cat <&3 3<&- >/dev/null 2>&1 &
+      cat <&3 3<&- >/dev/null 2>&1 &
       return "${status%%:*}"
       ;;
     esac

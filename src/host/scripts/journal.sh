@@ -18,8 +18,8 @@ arm() {
   [ -e armed ] && return
   [ ! -e reverting ] || fail "An earlier revert has not finished."
   [ -d "$app/releases/$3" ] || fail "The release $3 has gone from $app/releases."
-  confirm "$8"
-  rm -rf next* back* unswapped published restarts unicorn-was-down
+  if [ "$6" ]; then confirm "$6"; else [ ! -L "$app/current" ] || [ "$(readlink "$app/current")" = "$8" ] || moved; fi || exit
+  if [ -e plan ] || [ -L next ]; then rm -rf next* back* unswapped published restarts unicorn-was-down; fi
   ln -s "$4" next && keep_for_revert "$app/current" back || exit
   arm_config "$3" "$9" || exit
   if [ "${11}" ]; then
@@ -76,15 +76,23 @@ swap_links() {
   [ ! -e "$work/next.conf" ] || mv -fT "$work/next.conf" "$app/nginx.conf"
 }
 
-# confirm LINK
-confirm() { [ "$(readlink "$app/current")" = "$1" ] || fail "Something else moved $app/current during this run."; }
+# confirm FOLDER: it is the live one.
+confirm() {
+  # shellcheck disable=SC3013
+  [ "$app/current" -ef "$1" ] || moved
+}
+
+moved() {
+  fact error "Something else moved $app/current during this run."
+  return 1
+}
 
 # commit RUN ENTRY
 commit() {
   [ -e "$state/history/$2.committed" ] || mv "$state/runs/$1/armed" "$state/history/$2.committed" || exit
   # The swap is flushed with the record, and a host that cannot flush has still committed.
   sync "$app" "$state/history"
-  rm -f "$state/runs/$1/back.pem"
+  [ ! -e "$state/runs/$1/back.pem" ] || rm -f "$state/runs/$1/back.pem"
   return 0
 }
 

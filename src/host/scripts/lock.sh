@@ -71,8 +71,7 @@ take_lock() {
 
 release_lock() {
   owns_lock || return 0
-  has_journal "$work" || rm -rf "$work"
-  rm -f "$lock"
+  if has_journal "$work"; then rm -f "$lock"; else rm -rf "$app/releases/.incoming-$run"-* "$work" "$lock"; fi
   kill -URG "${guard%%-*}"
 }
 

@@ -30,17 +30,21 @@ absolute() {
 
 echo_text() { printf '%s\n' "$1"; }
 
-# nginx_command NAME CUSTOM_SCRIPT DEFAULT_ARGUMENTS
+# nginx_command NAME CUSTOM_SCRIPT DEFAULT_ARGUMENTS: takes the place of the subshell that calls it.
 nginx_command() {
   folder=${LOCKSTEP_RELEASE_PATH-}
   [ -d "$folder" ] || folder=/
   if [ "$2" ]; then
     run_hook "$1" "$folder" "$2"
-  elif [ "$(id -u)" = 0 ]; then
-    run_hook "$1" / "PATH=\$PATH:/usr/sbin:/sbin:/usr/local/sbin nginx $3"
   else
-    run_hook "$1" / "sudo -n nginx $3"
+    # shellcheck disable=SC2086
+    as_root nginx $3
   fi
+}
+
+as_root() {
+  if [ "$uid" = 0 ]; then PATH=$PATH:/usr/sbin:/sbin:/usr/local/sbin; else set -- sudo -n "$@"; fi
+  exec timeout "$hook_seconds" "$@" 2>&1
 }
 
 test_nginx() { nginx_command nginx-test "$nginx_test" -t; }
@@ -51,10 +55,10 @@ preflight_services() {
   [ -z "$unicorn_pidfile" ] || step unicorn unicorn_check "$(absolute "$unicorn_pidfile")" || return
   [ "$reloads_nginx" ] || return 0
   step nginx-test test_nginx || return
-  [ "$nginx_reload" ] || [ "$(id -u)" = 0 ] || step sudo may_reload
+  [ "$nginx_reload" ] || [ "$uid" = 0 ] || step sudo may_reload
 }
 
-may_reload() { sudo -n -l nginx -s reload >/dev/null; }
+may_reload() { exec sudo -n -l nginx -s reload >/dev/null; }
 
 reload_nginx() {
   [ "$reloads_nginx" ] || return 0
@@ -66,17 +70,33 @@ reload_nginx() {
     fact failed "nginx-test $status"
     return 1
   fi
-  old_workers=$(nginx_workers "$(nginx_master "$tested")")
+  find_nginx_master "$tested" || master=
+  list_workers
+  old_workers=$workers
   step nginx-reload nginx_command nginx-reload "$nginx_reload" "-s reload" || return
   if [ "$old_workers" ]; then step nginx-workers await_new_workers; else fact unconfirmed yes; fi
 }
 
-# The master that belongs to the tested config, where that can be told: a machine may run several.
-nginx_master() {
-  case $1 in *"configuration file /"*) ;; *) return ;; esac
+# Sets $master to the one that belongs to the tested config, where that can be told: a machine may run several.
+find_nginx_master() {
+  case $1 in *"configuration file /"*) ;; *) return 1 ;; esac
   config=${1##*configuration file /}
-  pidfile=$(sed -n 's/^\(.*;\)\{0,1\}[[:space:]]*pid[[:space:]]["[:space:]]*\([^";]*\).*/\2/p' "/${config%% test *}")
-  read -r master <"${pidfile:-/run/nginx.pid}" && has_title "$master" "nginx: master" && echo "$master"
+  pidfile=/run/nginx.pid
+  while read -r line; do
+    case "; $line" in
+      "; #"*) ;;
+      *\;*[\ \	]pid[\ \	]*\;*)
+        line=" $line"
+        line=${line#*[ 	]pid[ 	]}
+        line=${line%%;*}
+        line=${line%\"}
+        pidfile=/${line#*/}
+        break
+        ;;
+      "; http"*) break ;;
+    esac
+  done <"/${config%% test *}"
+  read -r master <"$pidfile" && has_title "$master" "nginx: master"
 } 2>/dev/null
 
 has_title() {
@@ -85,17 +105,27 @@ has_title() {
   case $title in *"shutting down"*) false ;; "$2"*) ;; *) false ;; esac
 }
 
-# Prints MASTER:WORKER for each worker that accepts connections, of one master or of all.
-nginx_workers() {
-  processes | while read -r pid parent _ name; do
-    case $name in nginx* | openresty*) ;; *) continue ;; esac
-    if [ "${1:-$parent}" = "$parent" ] && has_title "$pid" "nginx: worker"; then echo "$parent:$pid"; fi
+# Sets $workers to MASTER:WORKER for each worker that accepts connections, of $master or else of every master.
+list_workers() {
+  candidates=
+  if [ -r "/proc/$master/task/$master/children" ]; then
+    read -r children <"/proc/$master/task/$master/children"
+    for pid in $children; do candidates="$candidates $master:$pid"; done
+  else
+    has_title "$master" "nginx: master" || master=
+    candidates=$(processes | awk -v master="$master" '$4 ~ /^(nginx|openresty)/ && (!master || $2 == master) { print $2 ":" $1 }')
+  fi
+  workers=
+  for worker in $candidates; do
+    if has_title "${worker#*:}" "nginx: worker"; then workers="$workers $worker "; fi
   done
 }
 
 # A reload exits 0 even if nginx then rejects the config, and returns before the old workers stop accepting.
 await_new_workers() {
   read -r started _ </proc/uptime
+  # nginx gives new workers a tenth of a second before it retires the old ones.
+  pause 0.1
   until old_workers_retired && has_new_worker; do
     read -r now _ </proc/uptime
     [ $((${now%.*} - ${started%.*})) -le "$settle_seconds" ] || return
@@ -114,4 +144,10 @@ old_workers_retired() {
   return 1
 }
 
-has_new_worker() { nginx_workers "" | grep -qvxF "$old_workers"; }
+has_new_worker() {
+  list_workers
+  for worker in $workers; do
+    case $old_workers in *" $worker "*) ;; *) return 0 ;; esac
+  done
+  return 1
+}

@@ -1,5 +1,6 @@
 # shellcheck shell=sh disable=SC2154,SC2034
 # The session's own shell only starts jobs and answers heartbeats, so it is never too busy for the next one.
+# Starting a process is most of what a deploy costs a host, so the common path uses builtins where it can.
 # The runner's settings arrive as variables: see session-preamble.ts.
 
 section() { printf '\n%s %s\n' "$token" "$1"; }
@@ -27,6 +28,7 @@ settle_in() {
   user_locale=${LC_ALL-}
   export LC_ALL=C
   read -r boot </proc/sys/kernel/random/boot_id
+  while read -r key uid _ && [ "$key" != Uid: ]; do :; done </proc/self/status
 }
 
 begin() {
@@ -66,20 +68,24 @@ perform() {
     identify self
     remember job "$identity"
   fi
-  (
-    shift
-    "$@"
-  )
-  status=$?
-  if owns_lock; then remember job none; fi
-  section "end $1 $status"
+  request_id=$1
+  shift
+  trap 'reply $?' EXIT
+  "$@"
 }
 
-# A request without the forks of a job, for the swap, where every millisecond is skew.
+reply() {
+  if owns_lock; then remember job none; fi
+  section "end $request_id $1"
+}
+
+# A request without the fork of a job, for a quick verb that never exits. In the swap, every millisecond is skew.
 at_once() {
-  section "start $1"
-  "$2" </dev/null 2>&1
-  section "end $1 $?"
+  request_id=$1
+  shift
+  section "start $request_id"
+  "$@" </dev/null 2>&1
+  section "end $request_id $?"
 }
 
 interrupt() {

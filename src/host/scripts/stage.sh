@@ -3,30 +3,42 @@
 # A manifest line is PATH, KIND, SIZE and HASH or TARGET, separated by tabs. A path with an escape in it is always
 # uploaded, so line-based tools are safe for everything that is reused.
 
+# No write to a file leaves its inode and ctime as they were. Without GNU find there are no stamps, and all is hashed.
+use_stamps() { stamp_format='%C@ %T@ %i %s\t%P\n'; }
+
 # assemble INCOMING BASE: fills in from the base release, and lists the files that it could not supply.
 assemble() {
-  cd "$app/releases/$1" || exit
-  true >kept && true >missing || exit
+  here=$app/releases/$1
+  cd "$here" && true >kept && true >missing && true >folders && true >files || exit
   [ "$2" ] || return 0
-  base=$app/releases/$2
-  awk 'FILENAME == "dropped" { dropped[$1]; next } !(FNR in dropped)' dropped - <"$state/releases/$2/manifest" >kept || exit
-  paths_of d <kept | each_in tree mkdir -p || exit
+  # The two lists are escaped for xargs.
+  awk -F '\t' '
+    FILENAME == "dropped" { dropped[$1]; next }
+    FNR in dropped { next }
+    { print >"kept"; path = $1; gsub(/[^-.\/0-9A-Z_a-z]/, "\\\\&", path) }
+    $2 == "d" { print "tree/" path >"folders"; next }
+    { print "./" path >"files" }' dropped - <"$state/releases/$2/manifest" || exit
+  xargs -r mkdir -p <folders || exit
   # Copies, not hard links: a write to one release must never show in another.
   # A file that has gone is found below. After any other failure, no copy is trusted.
-  if errors=$(paths_of '[fx]' <kept | each_in "$base" cp -RP --parents -t "$PWD/tree" 2>&1) ||
-    ! echo_text "$errors" | grep -qv ': No such file or directory$'; then
+  true >stamps
+  if cd "$app/releases/$2" && { errors=$(exec xargs -r cp -RP --parents -t "$here/tree" <"$here/files" 2>&1) ||
+    ! echo_text "$errors" | grep -qv ': No such file or directory$'; }; then
     # Listed after the copy, so that an edit during the copy counts too.
-    (cd "$base" && stamps) | cat - "$state/releases/$2/stamps" 2>/dev/null
-  fi | find_suspects >suspects || exit
-  [ ! -s suspects ] || check_suspects || exit
+    find . -type f -printf "$stamp_format" >"$here/stamps" 2>/dev/null
+  fi
+  cd "$here" || exit
+  recorded=$state/releases/$2/stamps
+  [ -r "$recorded" ] || recorded=/dev/null
+  find_suspects <"$recorded" >suspects || exit
+  [ -s suspects ] || return 0
+  check_suspects || exit
   section missing
   awk -F '\t' '{ print $1 }' missing
   section out
 }
 
-paths_of() { awk -F '\t' -v kinds="^$1\$" '$2 ~ kinds && $1 !~ /\\/ { print "./" $1 }'; }
-
-sums_of() { awk -F '\t' '$2 ~ /[fx]/ && $1 !~ /\\/ { print $4 "  ./" $1 }' "$@"; }
+paths_of() { awk -F '\t' -v kinds="^$1\$" '$2 ~ kinds { print "./" $1 }'; }
 
 # each_in FOLDER COMMAND...: the lines of the input are the command's last arguments.
 each_in() (
@@ -35,20 +47,17 @@ each_in() (
   tr '\n' '\0' | xargs -0r "$@"
 )
 
-# No write to a file leaves its inode and ctime as they were. Without GNU find there are no stamps, and all is hashed.
-stamps() { find . -type f -printf '%C@ %T@ %i %s\t%P\n' 2>/dev/null; }
-
 # A file is beyond suspicion if its stamp comes twice: as it is now, and as it was when the release was verified.
 # A ctime in whole seconds is too coarse to trust.
 find_suspects() {
   awk -F '\t' '
     FILENAME != "kept" { if (seen[$0]++ && $1 !~ /^[0-9]*\.0* /) clean[$2]; next }
-    $2 ~ /[fx]/ && $1 !~ /\\/ && !($1 in clean)' - kept
+    $2 != "d" && !($1 in clean)' stamps - kept
 }
 
 check_suspects() {
   find tree ! -type d ! -type f -print | sed 's/^tree\///' >special
-  awk -F '\t' 'FILENAME == "special" { special[$0]; next } !($1 in special)' special suspects | sums_of |
+  awk -F '\t' 'FILENAME == "special" { special[$0]; next } !($1 in special) { print $4 "  ./" $1 }' special suspects |
     (cd tree && sha256sum -c 2>/dev/null) >checked
   awk -F '\t' 'FILENAME == "checked" { passed[$0]; next } !(("./" $1 ": OK") in passed)' checked suspects >missing || return
   paths_of . <missing | each_in tree rm -rf || return
@@ -57,28 +66,38 @@ check_suspects() {
   return 0
 }
 
-# verify_tree DIGEST SHAPE
+# verify_tree DIGEST SHAPE OWN_FILE: also takes the stamps. OWN_FILE is a path that is not part of the build.
 verify_tree() {
-  sort kept added >manifest || exit
-  [ "$(sha256sum <manifest)" = "$1  -" ] || mismatch "the manifest"
-  cd tree || exit
-  sums_of ../added ../missing >../sums || exit
-  if [ -s ../sums ]; then
-    sha256sum -c ../sums >../checked 2>/dev/null || mismatch "$(grep -v ': OK$' ../checked | head -n 5)"
-  fi
-  grep -a '^[^	]*[\].*	[fx]	' ../added | while IFS='	' read -r path _ _ hash; do
+  sort kept added >manifest && true >odd || exit
+  printf '%s  ../%s\n' "$1" manifest "$2" shape >sums || exit
+  awk -F '\t' '
+    $1 ~ /\\/ { print >"odd"; next }
+    $2 ~ /[fx]/ { print $4 "  ./" $1 }' added missing >>sums && cd tree || exit
+  list_tree "$3" && sort -o ../shape ../shape || exit
+  sha256sum -c ../sums >../checked 2>/dev/null || mismatch "$(grep -v ': OK$' ../checked | head -n 5)"
+  while IFS='	' read -r path kind _ hash; do
+    case $kind in d | l) continue ;; esac
     path=$(printf '%b.' "./$path")
     [ "$(sha256sum <"${path%.}")" = "$hash  -" ] || mismatch "${path%.}"
-  done || exit
-  [ "$(shape | sort | sha256sum)" = "$2  -" ] || mismatch "the list of files, folders and links"
+  done <../odd
   cd ..
 }
 
-shape() {
-  find . -type f -perm -100 | sed 's/^/x/'
-  find . -type d | sed 's/^/d/'
-  find . -type l | sed 's/^/l/'
-  find . | sed 's/^/a/'
+# Writes `shape`, every path and which are not plain files, and `stamps`. GNU find does both in one pass.
+list_tree() {
+  if find . -path "$1" -o -printf 'a%p\n' \( -type f -fprintf ../stamps "$stamp_format" -perm -100 -printf 'x%p\n' \
+    -o ! -type f -printf '%y%p\n' \) >../shape 2>/dev/null; then
+    # Unless a name may hold a newline: each of its lines needs the prefix.
+    [ -s ../odd ] || return 0
+  else
+    true >../stamps
+  fi
+  {
+    find . -type f -perm -100 | sed 's/^/x/'
+    find . -type d | sed 's/^/d/'
+    find . -type l | sed 's/^/l/'
+    find . ! -path "$1" | sed 's/^/a/'
+  } >../shape
 }
 
 mismatch() {
@@ -87,8 +106,10 @@ mismatch() {
 }
 
 # build_release INCOMING BASE ID DIGEST SHAPE REVISION INFO [KIND PATH]...
+# REVISION is empty if the build has a file of that name.
 build_release() {
-  if [ -d "$app/releases/$1" ] && [ ! -e "$app/releases/$1/manifest" ]; then
+  use_stamps
+  if [ -d "$app/releases/$1/tree" ] && [ ! -e "$app/releases/$1/manifest" ]; then
     assemble "$1" "$2"
     [ ! -s missing ] || return 0
   fi
@@ -97,20 +118,20 @@ build_release() {
 
 # Takes the same arguments, once the missing files have come. Safe to repeat.
 seal_release() {
+  use_stamps
   release=$app/releases/$3
   record=$state/releases/$3
   if [ -d "$app/releases/$1/tree" ]; then
     cd "$app/releases/$1" || exit
-    verify_tree "$4" "$5"
-    if [ "$6" ] && [ ! -e tree/REVISION ] && [ ! -L tree/REVISION ]; then echo_text "$6" >tree/REVISION || exit; fi
+    own_file=none
+    if [ "$6" ]; then own_file=./REVISION && echo_text "$6" >tree/REVISION || exit; fi
     # The id is the mtime of every file, so an ETag is new with each release and the same on every host.
     TZ=UTC0 find tree ! -type l -exec touch -t "${3%??}.${3#????????????}" {} + || exit
+    verify_tree "$4" "$5" "$own_file"
     if [ -e "$release" ] || [ -L "$release" ]; then
       { [ -d "$record" ] && [ ! -e "$record/info" ] && retire "$3"; } || fail "$release already exists."
     fi
-    mkdir -p "$record" && mv manifest "$record/" && mv -T tree "$release" && cd "$release" || exit
-    stamps >"$record/stamps" || true >"$record/stamps"
-    rm -rf "${app:?}/releases/$1"
+    mkdir -p "$record" && mv manifest stamps "$record/" && mv -T tree "$release" || exit
   fi
   [ -f "$record/manifest" ] || fail "The upload has gone from $app/releases."
   id=$3 info=$7

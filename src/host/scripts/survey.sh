@@ -3,7 +3,7 @@
 
 find_missing_tools() {
   missing=
-  for tool in awk cat cp dd find grep gzip head ln mkdir mv readlink rm sed setsid sha256sum sleep sort stat sync tar touch tr xargs; do
+  for tool in awk cat cp dd find grep gzip head ln mkdir mv readlink rm sed setsid sha256sum sleep sort stat sync tar timeout touch tr xargs; do
     has $tool || missing="$missing $tool"
   done
   [ "$boot" ] || missing="$missing /proc"
@@ -20,8 +20,7 @@ survey() {
   [ -w "$nearest/" ] || fact unwritable "$nearest/"
   section space
   stat -f -c '%a %S %d %c' "$nearest/"
-  section user
-  id -un
+  fact user "${USER:-$uid}"
   section now
   date +%s
   section out

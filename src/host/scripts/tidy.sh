@@ -6,6 +6,7 @@ tidy() {
   shift 3
   # An earlier run's leftovers are deleted in the foreground, so that what cannot be deleted gets reported.
   for folder in "$app"/releases/.trash-* "$app"/releases/.incoming-*; do
+    case $folder in */.incoming-"$run"-*) continue ;; esac
     if [ -e "$folder" ]; then delete_now "$folder"; fi
   done
   for id in $ids; do retire "$id" || fact undeleted "$app/releases/$id"; done
@@ -43,9 +44,9 @@ delete_now() {
 
 # Only what is sure to go is left to the background.
 delete_later() {
-  if [ "$(find "$1" -type d \( ! -user "$(id -u)" -o ! -perm -700 \) 2>&1 | head -n 1)" ]; then
+  if [ "$(find "$1" -type d \( ! -user "$uid" -o ! -perm -700 \) -prune 2>&1)" ]; then
     delete_now "$1"
   else
-    setsid rm -rf "$1" >/dev/null 2>&1 &
+    if has nice; then nice -n 19 rm -rf "$1"; else rm -rf "$1"; fi >/dev/null 2>&1 &
   fi
 }

@@ -95,7 +95,7 @@ export function simulatedHost(spec: HostSpec, run: string, machine: Machine, car
     arm: (order: ArmOrder, signal) => guarded('arm', () => machine.arm(run, order), signal),
     swap: (signal) => guarded('swap', () => carrier.onSwap(machine.swap(run)), signal),
     startRelease: (release, signal) => guarded('restart', () => start(release), signal),
-    confirm: (link, signal) => guarded('confirm', () => confirm(link), signal),
+    confirm: ({ name }, signal) => guarded('confirm', () => confirm(`releases/${name}`), signal),
     commit: (journal, transaction) => guarded('commit', () => machine.commit(journal, transaction)),
     restore: (journal) => guarded('restore', () => machine.restore(journal)),
     revive: (journal) => guarded('revive', () => revive(journal)),
