@@ -1,5 +1,5 @@
 import { quote } from '../host/quote.ts'
-import type { Report } from '../report/report.ts'
+import type { HistoryRow, HostReport, Report } from '../report/report.ts'
 import { countOf } from '../report/units.ts'
 import { describeLive } from '../rollout/wording.ts'
 import type { Settings } from '../settings/settings.ts'
@@ -43,8 +43,9 @@ function headlineOf({ status, command, release, build }: Report, { fleet }: Sett
 
 /** Every command that locks repairs first. A rollback to a named release then levels the fleet, and needs no build. */
 function mendCommand({ hosts, release, previousRelease, command }: Report, { environment, fleet }: Settings): string {
-  const wentForward = command === 'status' || command === 'check' || hosts.some((host) => host.state === 'live')
-  const target = wentForward ? release : previousRelease
+  const wentForward = hosts.some((host) => host.state === 'live')
+  const target =
+    command === 'status' || command === 'check' ? lastCommitted(hosts) : wentForward ? release : previousRelease
   const isEverywhere = hosts.every(({ releases }) => releases?.some(({ id }) => id === target) ?? true)
   const words = [
     ...(target && isEverywhere ? ['rollback', '--release', target] : ['deploy']),
@@ -52,4 +53,13 @@ function mendCommand({ hosts, release, previousRelease, command }: Report, { env
     ...fleet.skipped.flatMap(({ name }) => ['--skip-hosts', name]),
   ]
   return `lockstep ${words.map((word) => (/^[\w.-]+$/.test(word) ? word : quote(word))).join(' ')}`
+}
+
+/** What is live may be a release that an interrupted run never verified. */
+function lastCommitted(hosts: HostReport[]): string | undefined {
+  const commits = hosts.flatMap(({ history = [] }) => history.find(({ outcome }) => outcome === 'committed') ?? [])
+  return commits.reduce<HistoryRow | undefined>(
+    (latest, row) => (latest && latest.at >= row.at ? latest : row),
+    undefined,
+  )?.to
 }
