@@ -75,7 +75,7 @@ describe('places and users', () => {
   })
 
   test('run-as does everything as that user, whose home ~ then means', async () => {
-    const sudoers = `deploy ALL=(app) NOPASSWD: ALL\n${LEAST_SUDOERS.replace('deploy', 'app')}`
+    const sudoers = `deploy ALL=(app) NOPASSWD: /bin/sh\n${LEAST_SUDOERS.replace('deploy', 'app')}`
     const each = [{}, { shell: '/usr/bin/tcsh' }, { busybox: true }]
     await fleet.reset({ users: ['app'], sudoers, site: defaultSite('/home/app/site'), each })
     const inputs = { 'run-as': 'app', path: '~/site', env: 'KEPT=yes', prepare: 'echo $(id -un) $KEPT >who' }
