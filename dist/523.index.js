@@ -1,0 +1,290 @@
+export const id = 523;
+export const ids = [523];
+export const modules = {
+
+/***/ 48523:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   finishRun: () => (/* binding */ finishRun)
+/* harmony export */ });
+/* harmony import */ var _commands_run_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1745);
+/* harmony import */ var _settings_origin_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72883);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75927);
+
+
+
+/** Takes over the locks of the main step's run, and reverts or repairs what it left. */
+async function finishRun(id) {
+    const origin = (0,_settings_origin_js__WEBPACK_IMPORTED_MODULE_1__/* .originOf */ .y)(process.env, id);
+    const { report } = await (0,_step_js__WEBPACK_IMPORTED_MODULE_2__/* .runStep */ .e)('post', (settings, runtime) => (0,_commands_run_command_js__WEBPACK_IMPORTED_MODULE_0__/* .finishInterruptedRun */ .P)(settings, { ...runtime, origin }));
+    // The main step has failed already. A revert is this step's job done well.
+    await (0,_step_js__WEBPACK_IMPORTED_MODULE_2__/* .endStep */ .C)(report, { failed: report.status === 'split' || report.badInput });
+}
+
+
+/***/ }),
+
+/***/ 75927:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  C: () => (/* binding */ endStep),
+  e: () => (/* binding */ runStep)
+});
+
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 6 modules
+var core = __webpack_require__(96251);
+// EXTERNAL MODULE: ./.build/src/report/log-lines.js + 1 modules
+var log_lines = __webpack_require__(44131);
+// EXTERNAL MODULE: ./.build/src/report/redact.js
+var redact = __webpack_require__(68441);
+// EXTERNAL MODULE: ./.build/src/report/refusal.js
+var report_refusal = __webpack_require__(27510);
+// EXTERNAL MODULE: ./.build/src/report/plain-text.js
+var plain_text = __webpack_require__(98116);
+// EXTERNAL MODULE: ./.build/src/report/units.js
+var units = __webpack_require__(15281);
+// EXTERNAL MODULE: ./.build/src/report/wording.js
+var wording = __webpack_require__(4442);
+;// CONCATENATED MODULE: ./.build/src/report/summary.js
+
+
+
+/** GitHub drops a summary over 1 MiB. These sum to less, with room for the rest and for the runner's masking. */
+const BUDGET = { hosts: 640_000, problems: 200_000, list: 30_000 };
+const LONGEST = { name: 100, cell: 2000, message: 2000, output: 4000 };
+const SHORTEST_NOTE = 20;
+const OUTCOMES = {
+    deployed: '✅ Deployed',
+    packaged: '✅ Packaged',
+    staged: '✅ Staged',
+    'rolled-back': '✅ Rolled back',
+    ok: '✅ OK',
+    aborted: '❌ Aborted',
+    reverted: '❌ Reverted',
+    split: '🚨 Split',
+};
+/**
+ * The job summary of a redacted report. It is one HTML block with no blank line, because Markdown is not read
+ * inside such a block: escaping for HTML is then enough to keep all text as text.
+ */
+function renderSummary(report) {
+    const place = report.environment ? ` in ${report.environment}` : '';
+    const blocks = [
+        tag('h2', `${OUTCOMES[report.status]}: ${summary_text(report.command + place, LONGEST.name)}`),
+        tag('p', summary_text(report.conclusion, LONGEST.message)),
+        ...facts(report),
+        ...section('To mend the fleet', report.mend ? [tag('pre', summary_text(report.mend, LONGEST.output))] : []),
+        ...section('Problems', within(BUDGET.problems, report.problems.map(problem), 'p')),
+        ...section('Hosts', hostTable(report.hosts)),
+        ...section('Time', phaseTable(report.phases)),
+        ...section('Warnings', list(report.warnings)),
+        ...section('Left out', list(report.leftOut ?? [])),
+    ];
+    return `${blocks.join('\n')}\n\n`;
+}
+function facts({ release, previousRelease, revision, reason, build, swapSkewMs }) {
+    const rows = Object.entries({
+        Release: release,
+        'Previous release': previousRelease,
+        Commit: revision,
+        Reason: reason,
+        Build: build && `${(0,units/* countOf */.pq)(build.files, 'file')}, ${(0,units/* formatBytes */.z3)(build.bytes)}, digest ${build.digest}`,
+        'Swap skew': swapSkewMs === undefined ? undefined : (0,units/* formatDuration */.a3)(swapSkewMs),
+    }).flatMap(([name, value]) => (value ? [tag('tr', tag('th', name) + tag('td', summary_text(value, LONGEST.cell)))] : []));
+    return wrap('table', rows);
+}
+function problem(found) {
+    const output = found.output ? tag('pre', summary_text(found.output.slice(-LONGEST.output), LONGEST.output)) : '';
+    return tag('p', summary_text((0,wording/* describeProblem */.BJ)(found), LONGEST.message)) + output;
+}
+function hostTable(hosts) {
+    if (hosts.length === 0)
+        return [];
+    // Long notes give way, so that every host keeps its row.
+    let room = LONGEST.cell;
+    const rows = () => hosts.map((host) => hostRow(host, room));
+    while (room > SHORTEST_NOTE && Buffer.byteLength(rows().join('\n')) >= BUDGET.hosts)
+        room = Math.floor(room / 2);
+    const heading = row('th', ['Host', 'State', 'Before', 'After', 'Sent', 'Health', 'Notes']);
+    return wrap('table', [heading, ...within(BUDGET.hosts, rows(), 'caption')]);
+}
+function hostRow(host, room) {
+    return row('td', [
+        summary_text(host.name, LONGEST.name),
+        host.state,
+        releaseCell(host.before),
+        releaseCell(host.state === 'unknown' ? undefined : host.after),
+        (0,units/* formatBytes */.z3)(host.bytesSent),
+        host.health ? `${host.health.result}: ${summary_text(host.health.detail, room)}` : '',
+        summary_text((0,wording/* hostRemarks */.GE)(host).join('; '), room),
+    ]);
+}
+function releaseCell(id) {
+    return id === undefined ? 'not seen' : summary_text(id ?? 'none', LONGEST.name);
+}
+function phaseTable(phases) {
+    if (phases.length === 0)
+        return [];
+    const names = phases.map(({ phase }) => phase);
+    const times = phases.map(({ ms }) => (0,units/* formatDuration */.a3)(ms));
+    return wrap('table', [row('th', names), row('td', times)]);
+}
+function list(items) {
+    const lines = items.map((item) => tag('li', summary_text(item, LONGEST.message)));
+    return wrap('ul', within(BUDGET.list, lines, 'li'));
+}
+/** As many of the blocks as fit, and then how many did not. */
+function within(budget, blocks, noticeTag) {
+    let used = 0;
+    const kept = blocks.filter((block) => {
+        used += Buffer.byteLength(block) + 1;
+        return used <= budget;
+    });
+    const missing = blocks.length - kept.length;
+    return missing === 0 ? kept : [...kept, tag(noticeTag, `${missing} more are in the log and the report output.`)];
+}
+function section(title, blocks) {
+    return blocks.length === 0 ? [] : [tag('h3', title), ...blocks];
+}
+function wrap(name, blocks) {
+    return blocks.length === 0 ? [] : [`<${name}>`, ...blocks, `</${name}>`];
+}
+function row(cellTag, cells) {
+    return tag('tr', cells.map((cell) => tag(cellTag, cell)).join(''));
+}
+function tag(name, html) {
+    return `<${name}>${html}</${name}>`;
+}
+function summary_text(value, longest) {
+    const lines = (0,plain_text/* visibleLines */.gB)((0,plain_text/* shorten */.ml)(value, longest));
+    return lines.map(plain_text/* escapeMarkup */.My).join('&#10;');
+}
+
+// EXTERNAL MODULE: ./.build/src/settings/input-error.js
+var input_error = __webpack_require__(69054);
+// EXTERNAL MODULE: ./.build/src/settings/load.js + 1 modules
+var load = __webpack_require__(81993);
+// EXTERNAL MODULE: ./.build/src/settings/schema.js + 4 modules
+var schema = __webpack_require__(2846);
+// EXTERNAL MODULE: ./.build/src/settings/secrets.js
+var secrets = __webpack_require__(58936);
+;// CONCATENATED MODULE: ./.build/src/action/inputs.js
+
+
+
+
+
+/** Reads the step's inputs once. Secrets are masked before they are parsed, so a refusal cannot print one. */
+function readInputs(step) {
+    const command = (0,core/* getInput */.V4)('command') || 'deploy';
+    const given = Object.fromEntries(schema/* SETTING_NAMES */.OI.map((name) => [name, (0,core/* getInput */.V4)(name, { trimWhitespace: false })]));
+    const masked = new Set();
+    mask((0,secrets/* secretsOf */.Fj)(given), masked);
+    try {
+        const finishing = step === 'post';
+        const settings = (0,load/* loadSettings */.M)({
+            command,
+            given,
+            cwd: process.cwd(),
+            env: process.env,
+            frontEnd: 'action',
+            finishing,
+        });
+        mask(settings.secrets, masked);
+        return { command, secrets: [...masked], settings };
+    }
+    catch (error) {
+        return { command, secrets: [...masked], problems: error instanceof input_error/* InputError */.d ? error.problems : [String(error)] };
+    }
+}
+function mask(secrets, masked) {
+    for (const secret of secrets) {
+        if (secret.trim() && !masked.has(secret))
+            (0,core/* setSecret */.Pq)(secret);
+        masked.add(secret);
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/src/action/log.js
+
+
+/** GitHub shows ten error annotations for a step. The last is kept for the conclusion. */
+const MOST_PROBLEM_ANNOTATIONS = 9;
+const PRINTERS = { info: core/* info */.pq, warning: core/* warning */.$e, error: core/* error */.z3 };
+function createLog(secrets) {
+    const format = (0,log_lines/* createLogFormatter */.g)(secrets);
+    let errors = 0;
+    return (event) => {
+        for (const { level, text } of format(event)) {
+            if (level === 'error' && ++errors > MOST_PROBLEM_ANNOTATIONS)
+                (0,core/* info */.pq)(`Error: ${text}`);
+            else
+                PRINTERS[level](text);
+        }
+    };
+}
+
+;// CONCATENATED MODULE: ./.build/src/action/step.js
+
+
+
+
+
+
+
+/** Does the work of the main or the post step, unless its input is refused. The report comes back redacted. */
+async function runStep(step, work) {
+    // A log that has gone away must not end the process in the middle of a revert.
+    process.stdout.on('error', () => { });
+    const inputs = readInputs(step);
+    const emit = createLog(inputs.secrets);
+    if (!inputs.settings) {
+        const refusal = (0,report_refusal/* refusalReport */.X)(inputs.command, inputs.problems);
+        for (const problem of refusal.problems)
+            emit({ type: 'problem', problem });
+        return { report: (0,redact/* redactReport */.a)(refusal, inputs.secrets) };
+    }
+    const report = await work(inputs.settings, { emit, signal: cancellation() });
+    return { report: (0,redact/* redactReport */.a)(report, inputs.secrets), settings: inputs.settings };
+}
+/** Writes the summary and the end of the log, and ends the process. */
+async function endStep(report, { failed }) {
+    await writeSummary(report);
+    const lines = (0,log_lines/* closingLines */.P)(report);
+    const conclusion = lines.pop() ?? '';
+    for (const line of lines)
+        core/* info */.pq(line);
+    if (failed)
+        core/* setFailed */.C1(conclusion);
+    else
+        core/* info */.pq(conclusion);
+    // A cancelled artifact transfer cannot be stopped, and would keep the process alive.
+    process.stdout.write('', () => process.exit());
+}
+/** GitHub sends SIGINT and later SIGTERM. The handlers stay, so that the second does not cut the revert short. */
+function cancellation() {
+    const controller = new AbortController();
+    for (const name of ['SIGINT', 'SIGTERM']) {
+        process.on(name, () => controller.abort(new Error(`The run was cancelled (${name}).`)));
+    }
+    return controller.signal;
+}
+async function writeSummary(report) {
+    if (!process.env.GITHUB_STEP_SUMMARY)
+        return;
+    try {
+        await core/* summary */.z.addRaw(renderSummary(report)).write();
+    }
+    catch (error) {
+        core/* warning */.$e(`The job summary could not be written: ${error.message}`);
+    }
+}
+
+
+/***/ })
+
+};

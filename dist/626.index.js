@@ -1,0 +1,447 @@
+export const id = 626;
+export const ids = [626];
+export const modules = {
+
+/***/ 37477:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ artifactStore)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96251);
+
+
+
+const WITHOUT_ARTIFACTS = 'Set `archive` to pass the package as a file, or use `command: deploy` in one job.';
+const artifactStore = {
+    async upload(name, file) {
+        await withClient(`upload the artifact "${name}"`, (client) => 
+        // The package is compressed already.
+        client.uploadArtifact(name, [file], (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file), { compressionLevel: 0 }));
+    },
+    async download(name, folder) {
+        const { artifacts } = await withClient('list the artifacts', (client) => client.listArtifacts({ latest: true }));
+        const artifact = artifacts.find((candidate) => candidate.name === name);
+        if (!artifact) {
+            throw new Error(`This run has no artifact "${name}". Run \`command: package\` first, with the same \`artifact\`. ` +
+                'If the artifact has expired, re-run all jobs.');
+        }
+        const { digestMismatch } = await withClient(`download the artifact "${name}"`, (client) => client.downloadArtifact(artifact.id, { path: folder, expectedHash: artifact.digest }));
+        if (digestMismatch) {
+            throw new Error(`The artifact "${name}" is damaged: its digest is not the one uploaded. Re-run all jobs.`);
+        }
+        return onlyFileIn(folder, name);
+    },
+};
+/** The client is 4 MB of code, so only the commands that move an artifact load it. */
+async function withClient(task, use) {
+    const { default: client } = await __webpack_require__.e(/* import() */ 332).then(__webpack_require__.bind(__webpack_require__, 47332));
+    try {
+        // The client is talkative, so its lines are folded away.
+        return await (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .group */ .Os)('Artifact service', () => use(client));
+    }
+    catch (error) {
+        const { name, message } = error;
+        throw new Error(`Could not ${task}: ${message.replace(/\.$/, '')}. ${fixFor(name, message)}`.trim());
+    }
+}
+function fixFor(errorName, message) {
+    if (errorName === 'GHESNotSupportedError' || message.includes('ACTIONS_'))
+        return WITHOUT_ARTIFACTS;
+    return message.includes('(409)') ? 'A name can be used once in a run: give each package its own `artifact`.' : '';
+}
+async function onlyFileIn(folder, name) {
+    const [entry, ...others] = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readdir)(folder, { withFileTypes: true });
+    if (entry?.isFile() && others.length === 0)
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, entry.name);
+    throw new Error(`The artifact "${name}" is not a Lockstep package. Make it with \`command: package\`.`);
+}
+
+
+/***/ }),
+
+/***/ 29597:
+/***/ ((__webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+__webpack_require__.r(__webpack_exports__);
+/* harmony import */ var _commands_run_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1745);
+/* harmony import */ var _report_report_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(16670);
+/* harmony import */ var _settings_origin_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72883);
+/* harmony import */ var _artifacts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37477);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79714);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73091);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75927);
+
+
+
+
+
+
+
+const origin = (0,_settings_origin_js__WEBPACK_IMPORTED_MODULE_1__/* .originOf */ .y)(process.env);
+const { report, settings } = await (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .runStep */ .e)('main', (settings, runtime) => {
+    (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .recordStart */ .cv)(settings.command, origin.id);
+    return (0,_commands_run_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d)(settings, { ...runtime, origin, artifacts: _artifacts_js__WEBPACK_IMPORTED_MODULE_2__/* .artifactStore */ .i });
+});
+(0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .recordEnd */ .$f)(report.status);
+(0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .setOutputs */ .n)(report, settings?.fleet);
+await (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .endStep */ .C)(report, { failed: !(0,_report_report_js__WEBPACK_IMPORTED_MODULE_6__/* .succeeded */ .g)(report.status) });
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } }, 1);
+
+/***/ }),
+
+/***/ 79714:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  n: () => (/* binding */ setOutputs)
+});
+
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 6 modules
+var core = __webpack_require__(96251);
+;// CONCATENATED MODULE: ./.build/src/action/matrix.js
+/** GitHub refuses a larger matrix. */
+const MOST_JOBS = 256;
+/** The Free plan runs 20 jobs at once. More would queue, and each costs a runner's start. */
+const MOST_JOBS_BY_DEFAULT = 20;
+/**
+ * A `strategy.matrix` of stage jobs whose shards cover the fleet. It names no host, because `hosts` may be a secret
+ * and GitHub drops a job output that holds one. One shard covers a fleet of unknown size.
+ */
+function stageMatrix(hostCount, askedFor) {
+    const count = Math.max(1, Math.min(askedFor ?? Math.min(hostCount, MOST_JOBS_BY_DEFAULT), MOST_JOBS));
+    return { shard: Array.from({ length: count }, (_, index) => `${index + 1}/${count}`) };
+}
+
+;// CONCATENATED MODULE: ./.build/src/action/outputs.js
+
+
+/** Sets every output, on failure too. There is no fleet when the input was refused. */
+function setOutputs(report, fleet) {
+    (0,core/* setOutput */.uH)('status', report.status);
+    (0,core/* setOutput */.uH)('release', report.release ?? '');
+    (0,core/* setOutput */.uH)('previous-release', report.previousRelease ?? '');
+    (0,core/* setOutput */.uH)('matrix', JSON.stringify(stageMatrix(fleet?.hosts.length ?? 0, fleet?.shard?.count)));
+    (0,core/* setOutput */.uH)('report', JSON.stringify(report));
+}
+
+
+/***/ }),
+
+/***/ 73091:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ recordEnd),
+/* harmony export */   cv: () => (/* binding */ recordStart),
+/* harmony export */   zZ: () => (/* binding */ unfinishedRun)
+/* harmony export */ });
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96251);
+
+const NEVER_LOCKS = ['package', 'status', 'check'];
+/** Call it before any host is touched. */
+function recordStart(command, runId) {
+    if (!NEVER_LOCKS.includes(command))
+        save('run', runId);
+}
+function recordEnd(status) {
+    save('status', status);
+}
+/** The id of the main step's run, if that may have left work on the hosts. */
+function unfinishedRun() {
+    const status = load('status');
+    return status === undefined || status === 'split' ? load('run') : undefined;
+}
+function save(key, value) {
+    (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .saveState */ .LZ)(key, value);
+}
+function load(key) {
+    return ((0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getState */ .Gu)(key) || undefined);
+}
+
+
+/***/ }),
+
+/***/ 75927:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  C: () => (/* binding */ endStep),
+  e: () => (/* binding */ runStep)
+});
+
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 6 modules
+var core = __webpack_require__(96251);
+// EXTERNAL MODULE: ./.build/src/report/log-lines.js + 1 modules
+var log_lines = __webpack_require__(44131);
+// EXTERNAL MODULE: ./.build/src/report/redact.js
+var redact = __webpack_require__(68441);
+// EXTERNAL MODULE: ./.build/src/report/refusal.js
+var report_refusal = __webpack_require__(27510);
+// EXTERNAL MODULE: ./.build/src/report/plain-text.js
+var plain_text = __webpack_require__(98116);
+// EXTERNAL MODULE: ./.build/src/report/units.js
+var units = __webpack_require__(15281);
+// EXTERNAL MODULE: ./.build/src/report/wording.js
+var wording = __webpack_require__(4442);
+;// CONCATENATED MODULE: ./.build/src/report/summary.js
+
+
+
+/** GitHub drops a summary over 1 MiB. These sum to less, with room for the rest and for the runner's masking. */
+const BUDGET = { hosts: 640_000, problems: 200_000, list: 30_000 };
+const LONGEST = { name: 100, cell: 2000, message: 2000, output: 4000 };
+const SHORTEST_NOTE = 20;
+const OUTCOMES = {
+    deployed: '✅ Deployed',
+    packaged: '✅ Packaged',
+    staged: '✅ Staged',
+    'rolled-back': '✅ Rolled back',
+    ok: '✅ OK',
+    aborted: '❌ Aborted',
+    reverted: '❌ Reverted',
+    split: '🚨 Split',
+};
+/**
+ * The job summary of a redacted report. It is one HTML block with no blank line, because Markdown is not read
+ * inside such a block: escaping for HTML is then enough to keep all text as text.
+ */
+function renderSummary(report) {
+    const place = report.environment ? ` in ${report.environment}` : '';
+    const blocks = [
+        tag('h2', `${OUTCOMES[report.status]}: ${summary_text(report.command + place, LONGEST.name)}`),
+        tag('p', summary_text(report.conclusion, LONGEST.message)),
+        ...facts(report),
+        ...section('To mend the fleet', report.mend ? [tag('pre', summary_text(report.mend, LONGEST.output))] : []),
+        ...section('Problems', within(BUDGET.problems, report.problems.map(problem), 'p')),
+        ...section('Hosts', hostTable(report.hosts)),
+        ...section('Time', phaseTable(report.phases)),
+        ...section('Warnings', list(report.warnings)),
+        ...section('Left out', list(report.leftOut ?? [])),
+    ];
+    return `${blocks.join('\n')}\n\n`;
+}
+function facts({ release, previousRelease, revision, reason, build, swapSkewMs }) {
+    const rows = Object.entries({
+        Release: release,
+        'Previous release': previousRelease,
+        Commit: revision,
+        Reason: reason,
+        Build: build && `${(0,units/* countOf */.pq)(build.files, 'file')}, ${(0,units/* formatBytes */.z3)(build.bytes)}, digest ${build.digest}`,
+        'Swap skew': swapSkewMs === undefined ? undefined : (0,units/* formatDuration */.a3)(swapSkewMs),
+    }).flatMap(([name, value]) => (value ? [tag('tr', tag('th', name) + tag('td', summary_text(value, LONGEST.cell)))] : []));
+    return wrap('table', rows);
+}
+function problem(found) {
+    const output = found.output ? tag('pre', summary_text(found.output.slice(-LONGEST.output), LONGEST.output)) : '';
+    return tag('p', summary_text((0,wording/* describeProblem */.BJ)(found), LONGEST.message)) + output;
+}
+function hostTable(hosts) {
+    if (hosts.length === 0)
+        return [];
+    // Long notes give way, so that every host keeps its row.
+    let room = LONGEST.cell;
+    const rows = () => hosts.map((host) => hostRow(host, room));
+    while (room > SHORTEST_NOTE && Buffer.byteLength(rows().join('\n')) >= BUDGET.hosts)
+        room = Math.floor(room / 2);
+    const heading = row('th', ['Host', 'State', 'Before', 'After', 'Sent', 'Health', 'Notes']);
+    return wrap('table', [heading, ...within(BUDGET.hosts, rows(), 'caption')]);
+}
+function hostRow(host, room) {
+    return row('td', [
+        summary_text(host.name, LONGEST.name),
+        host.state,
+        releaseCell(host.before),
+        releaseCell(host.state === 'unknown' ? undefined : host.after),
+        (0,units/* formatBytes */.z3)(host.bytesSent),
+        host.health ? `${host.health.result}: ${summary_text(host.health.detail, room)}` : '',
+        summary_text((0,wording/* hostRemarks */.GE)(host).join('; '), room),
+    ]);
+}
+function releaseCell(id) {
+    return id === undefined ? 'not seen' : summary_text(id ?? 'none', LONGEST.name);
+}
+function phaseTable(phases) {
+    if (phases.length === 0)
+        return [];
+    const names = phases.map(({ phase }) => phase);
+    const times = phases.map(({ ms }) => (0,units/* formatDuration */.a3)(ms));
+    return wrap('table', [row('th', names), row('td', times)]);
+}
+function list(items) {
+    const lines = items.map((item) => tag('li', summary_text(item, LONGEST.message)));
+    return wrap('ul', within(BUDGET.list, lines, 'li'));
+}
+/** As many of the blocks as fit, and then how many did not. */
+function within(budget, blocks, noticeTag) {
+    let used = 0;
+    const kept = blocks.filter((block) => {
+        used += Buffer.byteLength(block) + 1;
+        return used <= budget;
+    });
+    const missing = blocks.length - kept.length;
+    return missing === 0 ? kept : [...kept, tag(noticeTag, `${missing} more are in the log and the report output.`)];
+}
+function section(title, blocks) {
+    return blocks.length === 0 ? [] : [tag('h3', title), ...blocks];
+}
+function wrap(name, blocks) {
+    return blocks.length === 0 ? [] : [`<${name}>`, ...blocks, `</${name}>`];
+}
+function row(cellTag, cells) {
+    return tag('tr', cells.map((cell) => tag(cellTag, cell)).join(''));
+}
+function tag(name, html) {
+    return `<${name}>${html}</${name}>`;
+}
+function summary_text(value, longest) {
+    const lines = (0,plain_text/* visibleLines */.gB)((0,plain_text/* shorten */.ml)(value, longest));
+    return lines.map(plain_text/* escapeMarkup */.My).join('&#10;');
+}
+
+// EXTERNAL MODULE: ./.build/src/settings/input-error.js
+var input_error = __webpack_require__(69054);
+// EXTERNAL MODULE: ./.build/src/settings/load.js + 1 modules
+var load = __webpack_require__(81993);
+// EXTERNAL MODULE: ./.build/src/settings/schema.js + 4 modules
+var schema = __webpack_require__(2846);
+// EXTERNAL MODULE: ./.build/src/settings/secrets.js
+var secrets = __webpack_require__(58936);
+;// CONCATENATED MODULE: ./.build/src/action/inputs.js
+
+
+
+
+
+/** Reads the step's inputs once. Secrets are masked before they are parsed, so a refusal cannot print one. */
+function readInputs(step) {
+    const command = (0,core/* getInput */.V4)('command') || 'deploy';
+    const given = Object.fromEntries(schema/* SETTING_NAMES */.OI.map((name) => [name, (0,core/* getInput */.V4)(name, { trimWhitespace: false })]));
+    const masked = new Set();
+    mask((0,secrets/* secretsOf */.Fj)(given), masked);
+    try {
+        const finishing = step === 'post';
+        const settings = (0,load/* loadSettings */.M)({
+            command,
+            given,
+            cwd: process.cwd(),
+            env: process.env,
+            frontEnd: 'action',
+            finishing,
+        });
+        mask(settings.secrets, masked);
+        return { command, secrets: [...masked], settings };
+    }
+    catch (error) {
+        return { command, secrets: [...masked], problems: error instanceof input_error/* InputError */.d ? error.problems : [String(error)] };
+    }
+}
+function mask(secrets, masked) {
+    for (const secret of secrets) {
+        if (secret.trim() && !masked.has(secret))
+            (0,core/* setSecret */.Pq)(secret);
+        masked.add(secret);
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/src/action/log.js
+
+
+/** GitHub shows ten error annotations for a step. The last is kept for the conclusion. */
+const MOST_PROBLEM_ANNOTATIONS = 9;
+const PRINTERS = { info: core/* info */.pq, warning: core/* warning */.$e, error: core/* error */.z3 };
+function createLog(secrets) {
+    const format = (0,log_lines/* createLogFormatter */.g)(secrets);
+    let errors = 0;
+    return (event) => {
+        for (const { level, text } of format(event)) {
+            if (level === 'error' && ++errors > MOST_PROBLEM_ANNOTATIONS)
+                (0,core/* info */.pq)(`Error: ${text}`);
+            else
+                PRINTERS[level](text);
+        }
+    };
+}
+
+;// CONCATENATED MODULE: ./.build/src/action/step.js
+
+
+
+
+
+
+
+/** Does the work of the main or the post step, unless its input is refused. The report comes back redacted. */
+async function runStep(step, work) {
+    // A log that has gone away must not end the process in the middle of a revert.
+    process.stdout.on('error', () => { });
+    const inputs = readInputs(step);
+    const emit = createLog(inputs.secrets);
+    if (!inputs.settings) {
+        const refusal = (0,report_refusal/* refusalReport */.X)(inputs.command, inputs.problems);
+        for (const problem of refusal.problems)
+            emit({ type: 'problem', problem });
+        return { report: (0,redact/* redactReport */.a)(refusal, inputs.secrets) };
+    }
+    const report = await work(inputs.settings, { emit, signal: cancellation() });
+    return { report: (0,redact/* redactReport */.a)(report, inputs.secrets), settings: inputs.settings };
+}
+/** Writes the summary and the end of the log, and ends the process. */
+async function endStep(report, { failed }) {
+    await writeSummary(report);
+    const lines = (0,log_lines/* closingLines */.P)(report);
+    const conclusion = lines.pop() ?? '';
+    for (const line of lines)
+        core/* info */.pq(line);
+    if (failed)
+        core/* setFailed */.C1(conclusion);
+    else
+        core/* info */.pq(conclusion);
+    // A cancelled artifact transfer cannot be stopped, and would keep the process alive.
+    process.stdout.write('', () => process.exit());
+}
+/** GitHub sends SIGINT and later SIGTERM. The handlers stay, so that the second does not cut the revert short. */
+function cancellation() {
+    const controller = new AbortController();
+    for (const name of ['SIGINT', 'SIGTERM']) {
+        process.on(name, () => controller.abort(new Error(`The run was cancelled (${name}).`)));
+    }
+    return controller.signal;
+}
+async function writeSummary(report) {
+    if (!process.env.GITHUB_STEP_SUMMARY)
+        return;
+    try {
+        await core/* summary */.z.addRaw(renderSummary(report)).write();
+    }
+    catch (error) {
+        core/* warning */.$e(`The job summary could not be written: ${error.message}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 16670:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ succeeded)
+/* harmony export */ });
+function succeeded(status) {
+    return status !== 'aborted' && status !== 'reverted' && status !== 'split';
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,66 @@
+# shellcheck shell=sh disable=SC2154
+
+# use_release ID FOLDER REVISION
+use_release() {
+  export LOCKSTEP_RELEASE="$1" LOCKSTEP_RELEASE_PATH="$2" LOCKSTEP_REVISION="$3" LOCKSTEP_PATH="$app" \
+    LOCKSTEP_SHARED_PATH="$app/shared" LOCKSTEP_HOST="$host_name" LOCKSTEP_ROLES="$host_roles"
+}
+
+# hook NAME SCRIPT SECONDS ID FOLDER REVISION
+hook() {
+  hook_seconds=$3
+  use_release "$4" "$5" "$6"
+  run_hook "$1" "$5" "$2"
+}
+
+# run_hook NAME FOLDER SCRIPT
+run_hook() (
+  cd "$2" || exit
+  supervise "$1" "$3" 2>&1 | relay
+)
+
+supervise() {
+  sleep "$hook_seconds" >/dev/null 2>&1 &
+  timer=$!
+  {
+    (launch "$1" "$2") </dev/null
+    printf %s "$token:$?:"
+    kill $timer 2>/dev/null
+  } &
+  identify $!
+  wait $timer 2>/dev/null || return
+  end_tree "$identity"
+  fact timed-out yes
+  printf %s "$token:124:"
+}
+
+# The script goes in the environment, which only its owner can read, so it is in no process list and no file.
+launch() {
+  trap - HUP PIPE URG
+  # A background job ignores INT and QUIT, and sh cannot undo that. A daemon that `restart` starts may need them.
+  defaults=
+  if [ "$1" = restart ] && env --default-signal=INT true 2>/dev/null; then defaults='env --default-signal=INT,QUIT'; fi
+  if [ "$user_locale" ]; then LC_ALL=$user_locale; else unset LC_ALL; fi
+  export lockstep_script="unset lockstep_script; $hook_prelude$2"
+  # shellcheck disable=SC2016,SC2086
+  exec $defaults setsid sh -ec 'eval "$lockstep_script"' "$1"
+}
+
+# Passes output on until the status mark. A daemon may keep the pipe open for ever, so a detached cat takes over.
+relay() {
+  while chunk=$(
+    dd bs=1024k count=1 2>/dev/null
+    echo .
+  ) && [ "$chunk" != . ]; do
+    case $chunk in *"$token":*)
+      status=${chunk##*"$token":}
+      printf %s "${chunk%"$token":*}"
+      exec 3<&0
+      cat <&3 3<&- >/dev/null 2>&1 &
+      return "${status%%:*}"
+      ;;
+    esac
+    printf %s "${chunk%.}"
+  done 2>/dev/null
+  return 125
+}

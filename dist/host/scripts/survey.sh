@@ -1,0 +1,105 @@
+# shellcheck shell=sh disable=SC2154
+# Reading a host. Nothing here writes.
+
+find_missing_tools() {
+  missing=
+  for tool in awk cat cp dd find grep gzip head ln mkdir mv readlink rm sed setsid sha256sum sleep sort stat sync tar timeout touch tr xargs; do
+    has $tool || missing="$missing $tool"
+  done
+  [ "$boot" ] || missing="$missing /proc"
+}
+
+survey() {
+  find_missing_tools
+  fact path "$app"
+  fact missing "$missing"
+  if [ -e /proc/net/if_inet6 ]; then fact ipv6 yes; fi
+  if has zstd; then fact zstd yes; fi
+  nearest=$app/releases
+  until [ -e "$nearest" ] || [ -z "$nearest" ]; do nearest=${nearest%/*}; done
+  [ -w "$nearest/" ] || fact unwritable "$nearest/"
+  section space
+  stat -f -c '%a %S %d %c' "$nearest/"
+  fact user "${USER:-$uid}"
+  section now
+  date +%s
+  section out
+  cd "$app" 2>/dev/null || return 0
+  survey_current
+  survey_folders
+  if [ -e .dep/deploy.lock ]; then fact deployer-lock yes; fi
+  if [ -s nginx.conf ]; then fact site-config yes; fi
+  cd "$state" 2>/dev/null || return 0
+  survey_records
+}
+
+survey_current() {
+  if [ -L current ]; then
+    section link
+    readlink current
+    section out
+    if [ -d current ]; then fact current release; else fact current dangling; fi
+  elif [ -d current ] && [ -z "$(ls -A current)" ]; then
+    fact current empty-folder
+  elif [ -e current ]; then
+    fact current occupied
+  fi
+}
+
+# NAME, the marks live and bad, and REVISION.
+survey_folders() {
+  section folders
+  for folder in releases/*; do
+    case ${folder#*/} in *[!0-9A-Za-z._-]*) continue ;; esac
+    [ -d "$folder" ] || continue
+    marks=- revision=
+    # shellcheck disable=SC3013
+    if [ "$folder" -ef current ]; then marks=${marks}live; fi
+    if [ -e "$folder/BAD_RELEASE" ]; then marks=${marks}bad; fi
+    if [ -f "$folder/REVISION" ]; then { read -r revision <"$folder/REVISION"; } 2>/dev/null; fi
+    printf '%s %s %.100s\n' "${folder#*/}" "$marks" "$revision"
+  done
+  section out
+}
+
+survey_records() {
+  if [ -e certificates/live.pem ]; then fact certificate yes; fi
+  set --
+  for file in format frozen history/* releases/*/info runs/*/armed runs/*/reverting; do
+    if [ -f "$file" ]; then set -- "$@" "$file"; fi
+  done
+  for file in locks/*; do
+    if guard_lives "$file"; then set -- "$@" "$file"; fi
+  done
+  section records
+  printf '%s\n' releases/*
+  # The names are listed too, so that an empty record is seen as damaged, and one that has just moved on is not.
+  section contents
+  [ $# = 0 ] || grep -aH '' "$@" 2>/dev/null
+  section files
+  for file; do
+    if [ -e "$file" ]; then echo_text "$file"; fi
+  done
+  section out
+}
+
+# read_manifest ID
+read_manifest() {
+  section manifest
+  gzip -1 <"$state/releases/$1/manifest"
+}
+
+# survey_shared PATH...: for each, whether shared/ has it, and where the live release really keeps it.
+survey_shared() {
+  live=$(readlink -f "$app/current")
+  for path; do
+    if [ -e "$app/shared/$path" ]; then fact present yes; else fact present no; fi
+    real=
+    # shellcheck disable=SC3013
+    if [ -e "$app/current/$path" ] && ! [ "$app/current/$path" -ef "$app/shared/$path" ]; then
+      real=$(readlink -f "$app/current/$path")
+    fi
+    case $real in "$live"/*) real=inside ;; esac
+    fact real "$real"
+  done
+}
