@@ -2,7 +2,7 @@
 import os from 'node:os'
 import { Command, InvalidArgumentError, Option } from 'commander'
 import { LINK } from './bench/contender.ts'
-import { markdownTable, type Result } from './bench/results.ts'
+import { markdownTable, profiles, type Result } from './bench/results.ts'
 import { type Plan, ROWS, type RowName } from './bench/rows.ts'
 
 const names = Object.keys(ROWS)
@@ -22,7 +22,7 @@ for (const row of rows) {
   console.error(`${row}:`)
   results.push(...(await ROWS[row](plan)))
 }
-console.log(`\n${conditions()}\n\n${markdownTable(results)}`)
+console.log(`\n${conditions()}\n\n${markdownTable(results)}\n\n${profiles(results)}`)
 
 function parseRounds(text: string): number {
   if (/^[1-9]\d?$/.test(text)) return Number(text)

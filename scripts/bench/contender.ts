@@ -1,17 +1,24 @@
 import fs from 'node:fs'
+import os from 'node:os'
 import { APP, Fleet, type Host, outputOf, run, until } from '../../test/fixture/index.ts'
 import { DIGEST, type Version } from './builds.ts'
 import { type Outcome, TOOLS, type Tool, type ToolName } from './tools.ts'
 
 export const LINK = { rttMs: 40, mbit: 200 }
 
-export interface Sample {
+export interface Figures {
   seconds: number
+  /** Of all cores together, for the runner, the relay and the hosts. */
+  cpuSeconds: number
   /** Sent to the host that got the most, SSH's own bytes included. */
   kilobytes: number
   /** From the first host's swap to the last one's. */
   skewMs: number
   megabytes: number
+}
+
+export interface Sample extends Figures {
+  phases: Outcome['phases']
 }
 
 /** A tool with a fleet of its own. */
@@ -48,10 +55,15 @@ export class Contender {
     return this.#measure(version, () => this.#tool?.rollback?.())
   }
 
-  median(figure: keyof Sample): number {
-    const sorted = this.samples.map((sample) => sample[figure]).sort((a, b) => a - b)
-    const middle = sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1)
-    return middle.reduce((sum, value) => sum + value, 0) / middle.length
+  median(figure: keyof Figures): number {
+    return median(this.samples.map((sample) => sample[figure]))
+  }
+
+  /** The median milliseconds of each phase, for a tool that reports them. */
+  profile(): [string, number][] {
+    const all = this.samples.flatMap(({ phases = [] }) => phases)
+    const byPhase = Map.groupBy(all, ({ phase }) => phase)
+    return [...byPhase].map(([phase, rows]) => [phase, median(rows.map(({ ms }) => ms))])
   }
 
   async #measure(expected: Version, act: () => Promise<Outcome> | undefined): Promise<Sample> {
@@ -59,13 +71,17 @@ export class Contender {
     // Otherwise this run would pay for writing out what came before it.
     await outputOf(run('sync', []))
     for (const { relay } of hosts) relay.restore()
+    const busyBefore = busySeconds()
     const outcome = await act()
+    const cpuSeconds = busySeconds() - busyBefore
     if (outcome?.code !== 0) throw new Error(`${this.label} failed:\n${outcome?.log}`)
     const swaps = hosts.map(swappedAtMs)
     for (const host of hosts) await this.#confirm(host, expected)
     await until(() => !hosts.some(isBusy), { timeoutMs: 300_000, stepMs: 50, what: 'the hosts to go quiet' })
     return {
       seconds: outcome.ms / 1000,
+      cpuSeconds,
+      phases: outcome.phases,
       kilobytes: Math.max(...hosts.map(({ relay }) => relay.sent)) / 1000,
       skewMs: Math.max(...swaps) - Math.min(...swaps),
       megabytes: outcome.megabytes ?? Number.NaN,
@@ -78,6 +94,16 @@ export class Contender {
     const found = await outputOf(host.sh(`cd ${APP}/current && ${DIGEST}`))
     if (found !== digest) throw new Error(`After ${this.label}, the files on ${host.name} differ from the build.`)
   }
+}
+
+function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b)
+  const middle = sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1)
+  return middle.reduce((sum, value) => sum + value, 0) / middle.length
+}
+
+function busySeconds(): number {
+  return os.cpus().reduce((sum, { times }) => sum + times.user + times.nice + times.sys + times.irq, 0) / 1000
 }
 
 /** A rename sets the ctime of the link, and all hosts share one clock. */

@@ -1,4 +1,4 @@
-import type { Contender, Sample } from './contender.ts'
+import type { Contender, Figures } from './contender.ts'
 
 /** One line of the table. */
 export interface Result {
@@ -8,21 +8,30 @@ export interface Result {
   figure: number
   limit: number
   unit: string
+  /** Where the time went. */
+  profile?: string
 }
 
-const UNITS = { seconds: ' s', kilobytes: ' kB', skewMs: ' ms', megabytes: ' MB' }
+const UNITS = { seconds: ' s', cpuSeconds: ' s', kilobytes: ' kB', skewMs: ' ms', megabytes: ' MB' }
 
 /** The first contender's time over the second's. */
 export function timeRatio(measure: string, contenders: [Contender, Contender, ...Contender[]], limit: number): Result {
   const figure = contenders[0].median('seconds') / contenders[1].median('seconds')
-  return { measure, medians: mediansOf(contenders, 'seconds'), figure, limit, unit: 'x' }
+  return {
+    measure,
+    medians: mediansOf(contenders, 'seconds'),
+    figure,
+    limit,
+    unit: 'x',
+    profile: profileOf(contenders),
+  }
 }
 
 /** The first contender's own figure. */
 export function amount(
   measure: string,
   contenders: [Contender, ...Contender[]],
-  key: keyof Sample,
+  key: keyof Figures,
   limit: number,
 ): Result {
   return { measure, medians: mediansOf(contenders, key), figure: contenders[0].median(key), limit, unit: UNITS[key] }
@@ -40,7 +49,16 @@ export function markdownTable(results: Result[]): string {
   return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 }
 
-function mediansOf(contenders: Contender[], key: keyof Sample): string {
+export function profiles(results: Result[]): string {
+  return results.flatMap(({ measure, profile }) => (profile ? [`- ${measure}. ${profile}`] : [])).join('\n')
+}
+
+function profileOf(contenders: [Contender, ...Contender[]]): string {
+  const phases = contenders[0].profile().map(([phase, ms]) => `${phase} ${rounded(ms)}`)
+  return `Phases in ms: ${phases.join(', ')}. CPU time of the whole machine, ${mediansOf(contenders, 'cpuSeconds')}.`
+}
+
+function mediansOf(contenders: Contender[], key: keyof Figures): string {
   return contenders.map((contender) => `${contender.label}: ${rounded(contender.median(key))}${UNITS[key]}`).join('; ')
 }
 

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import type { Report } from '../../src/report/report.ts'
 import {
   APP,
   cleanEnvironment,
@@ -14,6 +15,7 @@ import {
 export interface Outcome extends Exit {
   /** The peak resident memory of the process. */
   megabytes?: number
+  phases?: Report['phases']
 }
 
 /** A deploy tool, set up for one fleet. Each call is one whole process. */
@@ -32,7 +34,8 @@ function lockstep(fleet: Fleet): Tool {
   const wrapper = ['time', '--quiet', '--format=%M', `--output=${peak}`]
   async function step(inputs: Record<string, string>): Promise<Outcome> {
     const exit = await runAction(fleet.inputs(inputs), { wrapper, timeoutMs })
-    return { ...exit, megabytes: (Number(fs.readFileSync(peak, 'utf8')) * 1024) / 1e6 }
+    const megabytes = (Number(fs.readFileSync(peak, 'utf8')) * 1024) / 1e6
+    return { ...exit, megabytes, phases: exit.code === 0 ? exit.report.phases : undefined }
   }
   return { deploy: (source) => step({ source }), rollback: () => step({ command: 'rollback' }) }
 }
