@@ -1,3 +1,4 @@
+import { createSecretKey } from 'node:crypto'
 import type { Duplex } from 'node:stream'
 import type { Client, ParsedKey } from 'ssh2'
 
@@ -7,6 +8,8 @@ type Signer = (data: Buffer, done: (signature: Buffer) => void) => void
 /** The private parts of ssh2 that the shortcuts need. It is bundled, and a test counts the round trips. */
 interface Protocol {
   _handlers: Record<'SERVICE_ACCEPT' | 'EXT_INFO' | 'GLOBAL_REQUEST', Handler>
+  _cipher: { _encKey?: unknown }
+  _decipher: { _decipherKey?: unknown }
   authPK(user: string, key: ParsedKey, algorithm?: string, sign?: Signer): void
 }
 
@@ -18,6 +21,7 @@ export function takeShortcuts(client: Client, key: ParsedKey | undefined): void 
   if (key) signAtOnce(protocol, key)
   logInWithoutWaiting(protocol)
   ignoreOtherHostKeys(protocol)
+  client.on('handshake', () => importKeysOnce(protocol))
 }
 
 /** ssh2 first asks whether the host would take the key. */
@@ -48,6 +52,12 @@ function logInWithoutWaiting({ _handlers: handlers }: Protocol): void {
 function ignoreOtherHostKeys({ _handlers: handlers }: Protocol): void {
   const { GLOBAL_REQUEST: answer } = handlers
   handlers.GLOBAL_REQUEST = (protocol, _name, wantsReply) => answer(protocol, 'unsupported', wantsReply)
+}
+
+/** ssh2 makes an AES-GCM cipher for each packet, and Node takes longer over a raw key than over the packet. */
+function importKeysOnce({ _cipher: cipher, _decipher: decipher }: Protocol): void {
+  if (Buffer.isBuffer(cipher._encKey)) cipher._encKey = createSecretKey(cipher._encKey)
+  if (Buffer.isBuffer(decipher._decipherKey)) decipher._decipherKey = createSecretKey(decipher._decipherKey)
 }
 
 /** ssh2 writes each packet in several pieces, which without Nagle would each be a system call and a segment. */
