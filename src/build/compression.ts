@@ -17,7 +17,7 @@ export function compressor(codec: Codec, bytes: number): Transform {
   const { ZSTD_c_compressionLevel, ZSTD_c_windowLog, ZSTD_c_checksumFlag } = zlib.constants
   const params = {
     [ZSTD_c_compressionLevel]: bytes < SMALL ? 9 : 3,
-    [ZSTD_c_windowLog]: bytes < SMALL ? 21 : 24,
+    [ZSTD_c_windowLog]: 22,
     [ZSTD_c_checksumFlag]: 1,
   }
   return zlib.createZstdCompress({ params, chunkSize: CHUNK })

@@ -38,16 +38,16 @@ export class Spool {
     )
   }
 
-  /** `progress` estimates how many bytes of the build the chunks so far stand for. */
+  /** A chunk is valid until the next one. `progress` estimates how many bytes of the build those so far stand for. */
   async *read(): AsyncGenerator<{ bytes: Buffer; progress: number }> {
+    const bytes = Buffer.allocUnsafe(READ_SIZE)
     for (let position = 0; !this.#finished || position < this.#size || this.#failure; ) {
       if (this.#failure) throw this.#failure
       if (position === this.#size) {
         await once(this.#growth, 'change')
         continue
       }
-      const bytes = Buffer.allocUnsafe(Math.min(READ_SIZE, this.#size - position))
-      const length = readSync(this.#descriptor, bytes, 0, bytes.length, position)
+      const length = readSync(this.#descriptor, bytes, 0, READ_SIZE, position)
       position += length
       yield { bytes: bytes.subarray(0, length), progress: Math.round((this.#taken * position) / this.#size) }
     }

@@ -24,6 +24,7 @@ export function sshHosts(settings: Settings, run: Run, atEnd: (cleanUp: () => vo
   if (!ssh) return undefined
   const dialer = createDialer(ssh)
   atEnd(() => dialer.close())
+  const uploads = command === 'deploy' || command === 'stage'
   return (spec, name) =>
     new SshHost(dialer, {
       spec,
@@ -33,7 +34,8 @@ export function sshHosts(settings: Settings, run: Run, atEnd: (cleanUp: () => vo
       settleMs: settleMs(settings),
       hooks,
       nginx,
-      uploads: command === 'deploy' || command === 'stage',
+      uploads,
+      bringsManifest: uploads && spec === fleet.hosts[0],
       onReconnect: (cause) => run.emit({ type: 'note', host: spec.name, message: `reconnected after ${cause}` }),
     })
 }

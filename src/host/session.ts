@@ -66,8 +66,8 @@ export class Session {
     })
   }
 
-  beat(): void {
-    this.#write('beat')
+  beatDuringUpload(): void {
+    this.#write('upload_beat')
   }
 
   /** Kills whatever this run is doing on the host. Later requests run after that. */
@@ -88,7 +88,7 @@ export class Session {
   // Beats are counted, not timed, so a runner that was paused does not mistake its own sleep for the host's silence.
   #tick(): void {
     if (!this.#beforeReady && ++this.#missedBeats > MISSED_BEATS) this.#end(new SessionLost('the host went silent'))
-    else this.beat()
+    else this.#write('beat')
   }
 
   #hear(chunk: Buffer): void {

@@ -27,6 +27,8 @@ import { DISK_WORK_MS, digestOf, Stager } from './stager.ts'
 export interface SshHostOptions extends SessionSettings {
   /** The run will stage a release. */
   uploads: boolean
+  /** The live release's manifest comes with the lock, which saves a round trip. One host can do that for the fleet. */
+  bringsManifest: boolean
   onReconnect: (cause: string) => void
 }
 
@@ -41,11 +43,14 @@ export class SshHost implements Host {
   readonly #options: SshHostOptions
   readonly #keeper: SessionKeeper
   readonly #stager: Stager
+  #wantsManifest: boolean
+  #lockReply: Reply | undefined
 
   constructor(dialer: Dialer, options: SshHostOptions) {
     this.spec = options.spec
     this.run = options.run
     this.#options = options
+    this.#wantsManifest = options.bringsManifest
     this.#keeper = new SessionKeeper(dialer, options, options.onReconnect)
     this.shell = new RemoteShell(this.#keeper)
     this.#stager = new Stager(this.#keeper, this.shell, options)
@@ -73,7 +78,9 @@ export class SshHost implements Host {
   }
 
   async readManifest(id: string, signal: AbortSignal): Promise<Buffer | undefined> {
-    const [packed] = sectionsOf(await this.shell.request('read_manifest', [id], { signal }), 'manifest')
+    const brought = this.#lockReply && textOf(this.#lockReply, 'manifest-of') === id ? this.#lockReply : undefined
+    this.#lockReply = undefined
+    const [packed] = sectionsOf(brought ?? (await this.shell.request('read_manifest', [id], { signal })), 'manifest')
     try {
       return packed && gunzipSync(packed, { maxOutputLength: LARGEST_REPLY })
     } catch {
@@ -105,13 +112,18 @@ export class SshHost implements Host {
   }
 
   async acquire(owner: LockOwner, signal?: AbortSignal): Promise<HostState> {
-    const answer = this.shell.request('acquire', [JSON.stringify(owner)], { signal })
+    const answer = this.shell.request('acquire', [JSON.stringify(owner), this.#wantsManifest ? 'yes' : ''], { signal })
     if (this.#options.uploads)
       this.#keeper.session().then(
         (session) => this.#stager.openEarly(session),
         () => {},
       )
-    return parseSurvey(expectSuccess(await answer, 'take the lock'))
+    const reply = expectSuccess(await answer, 'take the lock')
+    const state = parseSurvey(reply)
+    if (this.#wantsManifest) this.#lockReply = reply
+    // A lock that is taken again, for a revert, must not wait for a download.
+    if (state.locked) this.#wantsManifest = false
+    return state
   }
 
   async unlock(): Promise<void> {

@@ -61,7 +61,7 @@ async function send(
     await unlessStalled(new Promise((resolve) => channel.write(bytes, resolve)), signal)
     onProgress?.(progress, spool.total)
     sinceBeat += bytes.length
-    if (sinceBeat >= BEAT_BYTES) session.beat()
+    if (sinceBeat >= BEAT_BYTES) session.beatDuringUpload()
     sinceBeat %= BEAT_BYTES
   }
   channel.end()

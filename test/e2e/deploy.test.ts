@@ -84,14 +84,15 @@ test('a long upload shows its progress', async () => {
   expect(run.printed).toMatch(/\b[1-9]\d?%/)
 })
 
-test('an upload that is damaged on one host goes live nowhere', async () => {
+// A large upload is hashed by another program.
+test.each([5, 5e6])('an upload of %d bytes that is damaged on one host goes live nowhere', async (size) => {
   await deploy(fleet, 'v1')
   const host = fleet.host(2)
   const realTar = (await outputOf(host.sh('command -v tar'))).trim()
   const damage = `find ${APP}/releases -name fragile.txt -exec sh -c 'printf X 1<>"$0"' {} \\;`
   host.write('/usr/local/bin/tar', `#!/bin/sh\n${realTar} "$@" && ${damage}\n`, 0o755)
 
-  const run = await tryDeploy(fleet, 'v2', { files: { 'fragile.txt': 'whole' } })
+  const run = await tryDeploy(fleet, 'v2', { files: { 'fragile.txt': 'w'.repeat(size) } })
 
   expect(run.outputs.status, run.printed).toBe('aborted')
   expect(run.report.problems).toMatchObject([{ host: 'web2', phase: 'stage' }])

@@ -4,7 +4,10 @@
 # uploaded, so line-based tools are safe for everything that is reused.
 
 # No write to a file leaves its inode and ctime as they were. Without GNU find there are no stamps, and all is hashed.
-use_stamps() { stamp_format='%C@ %T@ %i %s\t%P\n'; }
+use_stamps() {
+  stamp_format='%C@ %T@ %i %s\t%P\n'
+  export TZ=UTC0
+}
 
 # assemble INCOMING BASE: fills in from the base release, and lists the files that it could not supply.
 assemble() {
@@ -18,7 +21,8 @@ assemble() {
     { print >"kept"; path = $1; gsub(/[^-.\/0-9A-Z_a-z]/, "\\\\&", path) }
     $2 == "d" { print "tree/" path >"folders"; next }
     { print "./" path >"files" }' dropped - <"$state/releases/$2/manifest" || exit
-  xargs -r mkdir -p <folders || exit
+  # The upload has made some already. One that cannot be made fails the copy, or the check of the tree.
+  xargs -r mkdir <folders 2>/dev/null
   # Copies, not hard links: a write to one release must never show in another.
   # A file that has gone is found below. After any other failure, no copy is trusted.
   true >stamps
@@ -72,9 +76,10 @@ verify_tree() {
   printf '%s  ../%s\n' "$1" manifest "$2" shape >sums || exit
   awk -F '\t' '
     $1 ~ /\\/ { print >"odd"; next }
-    $2 ~ /[fx]/ { print $4 "  ./" $1 }' added missing >>sums && cd tree || exit
+    $2 ~ /[fx]/ { print $4 "  ./" $1; bytes += $3 }
+    END { if (bytes > 4e6) print "" >"bulky" }' added missing >>sums && cd tree || exit
   list_tree "$3" && sort -o ../shape ../shape || exit
-  sha256sum -c ../sums >../checked 2>/dev/null || mismatch "$(grep -v ': OK$' ../checked | head -n 5)"
+  openssl_agrees || sha256sum -c ../sums >../checked 2>/dev/null || mismatch "$(grep -v ': OK$' ../checked | head -n 5)"
   while IFS='	' read -r path kind _ hash; do
     case $kind in d | l) continue ;; esac
     path=$(printf '%b.' "./$path")
@@ -82,6 +87,13 @@ verify_tree() {
   done <../odd
   cd ..
 }
+
+# Where sha256sum does not use the CPU's SHA instructions, openssl is four times as fast. Any doubt is left to sha256sum.
+openssl_agrees() {
+  [ -e ../bulky ] && has openssl || return
+  found=$(sed 's/^[^ ]*  //' ../sums | each_in . openssl dgst -sha256 -r | sed 's/ \*/  /' | sha256sum)
+  [ "$found" = "$(sha256sum <../sums)" ]
+} 2>/dev/null
 
 # Writes `shape`, every path and which are not plain files, and `stamps`. GNU find does both in one pass.
 list_tree() {
@@ -126,7 +138,7 @@ seal_release() {
     own_file=none
     if [ "$6" ]; then own_file=./REVISION && echo_text "$6" >tree/REVISION || exit; fi
     # The id is the mtime of every file, so an ETag is new with each release and the same on every host.
-    TZ=UTC0 find tree ! -type l -exec touch -t "${3%??}.${3#????????????}" {} + || exit
+    find tree ! -type l -exec touch -c -t "${3%??}.${3#????????????}" {} + || exit
     verify_tree "$4" "$5" "$own_file"
     if [ -e "$release" ] || [ -L "$release" ]; then
       { [ -d "$record" ] && [ ! -e "$record/info" ] && retire "$3"; } || fail "$release already exists."
