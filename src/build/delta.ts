@@ -8,9 +8,10 @@ import { type Member, tarStream } from './tar-stream.ts'
 export class Delta {
   /** Files and links, as people count them. */
   readonly counts: { added: number; changed: number; removed: number }
+  /** The numbers of the base manifest's lines that are not reused. */
+  readonly droppedLines: number[] = []
   readonly #build: Build
   readonly #sent: Entry[] = []
-  readonly #droppedLines: number[] = []
   readonly #spools = new Map<Codec, Spool>()
 
   constructor(build: Build, base: Buffer = Buffer.alloc(0)) {
@@ -25,12 +26,12 @@ export class Delta {
       // The host reuses only what its line-based tools can handle safely.
       if (number && entry.kind !== 'l' && !line.includes('\\')) continue
       this.#sent.push(entry)
-      if (number) this.#droppedLines.push(number)
+      if (number) this.droppedLines.push(number)
       else if (entry.kind !== 'd') fresh.push(escapeBytes(entry.path))
     }
     const gone = new Set<string>()
     for (const [line, number] of unmatched) {
-      this.#droppedLines.push(number)
+      this.droppedLines.push(number)
       const [path = '', kind] = line.split('\t')
       if (kind !== 'd') gone.add(path)
     }
@@ -39,7 +40,7 @@ export class Delta {
   }
 
   packed(codec: Codec): Spool {
-    const spool = this.#spools.get(codec) ?? this.#pack(this.#sent, codec, this.#manifestChanges())
+    const spool = this.#spools.get(codec) ?? this.#packAll(codec)
     this.#spools.set(codec, spool)
     return spool
   }
@@ -55,11 +56,9 @@ export class Delta {
     for (const spool of this.#spools.values()) spool.close()
   }
 
-  #manifestChanges(): Member[] {
-    return [
-      { name: 'dropped', bytes: joinLines(this.#droppedLines.map(String)) },
-      { name: 'added', bytes: joinLines(this.#sent.map(lineOf)) },
-    ]
+  #packAll(codec: Codec): Spool {
+    const added = { name: 'added', bytes: joinLines(this.#sent.map(lineOf)) }
+    return this.#pack(withFolders(this.#sent, this.#build), codec, [added])
   }
 
   #pack(entries: Entry[], codec: Codec, extra: Member[]): Spool {
@@ -70,4 +69,13 @@ export class Delta {
     const total = entries.reduce((sum, entry) => sum + entry.size, 0)
     return new Spool(codec, total, (onRead) => tarStream(this.#build, members(), onRead))
   }
+}
+
+/** The host makes the kept folders meanwhile, and GNU tar gives up if a missing one appears just before it makes it. */
+function withFolders(entries: Entry[], build: Build): Entry[] {
+  const wanted = new Set<string>()
+  for (let { path } of entries) {
+    for (; path !== '' && !wanted.has(path); path = path.slice(0, Math.max(path.lastIndexOf('/'), 0))) wanted.add(path)
+  }
+  return build.entries.filter((entry) => wanted.has(entry.path))
 }

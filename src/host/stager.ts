@@ -19,7 +19,7 @@ export function digestOf(reply: Reply): string | undefined {
   return textOf(reply, 'digest')?.split(' ')[0]
 }
 
-/** Gets one release onto one host: upload the delta, fill in from the base, send what that lacked, verify. */
+/** Gets one release onto one host: upload the delta while the host fills in from the base, send what that lacked, verify. */
 export class Stager {
   readonly #keeper: SessionKeeper
   readonly #shell: RemoteShell
@@ -51,40 +51,35 @@ export class Stager {
   }
 
   async #attempt(order: StageOrder, signal: AbortSignal): Promise<Reply> {
-    const { id, build, delta, info } = order
-    const revision = build.hasRevisionFile ? undefined : order.revision
+    const { delta, base, onProgress } = order
     const incoming = incomingName(this.#settings.run)
     const folder = `${order.path}/releases/${incoming}`
     const codec = codecFor(order.zstd)
-    const shared = order.shared.flatMap(({ kind, path }) => [kind, path])
-    const call = async (verb: string) => {
-      const args = [
-        incoming,
-        order.base ?? '',
-        id,
-        build.digest,
-        build.shape(),
-        revision ?? '',
-        info ? JSON.stringify(info) : '',
-      ]
-      const reply = await this.#shell.request(verb, [...args, ...shared], {
-        guarded: true,
-        signal,
-        timeoutMs: DISK_WORK_MS,
-      })
-      const output = textOf(reply, 'mismatch')
-      const cause = 'Did a file of the build change during the run, or is the disk full?'
-      if (output) throw new ReleaseMismatch(`What the host received differs from the build. ${cause}`, { output })
-      return expectSuccess(reply, 'put the release together')
-    }
+    const args = sealArguments(incoming, order)
 
-    await this.#upload(delta.packed(codec), folder, signal, order.onProgress)
-    const reply = await call('build_release')
-    const missing = sectionsOf(reply, 'missing')[0]?.toString('latin1').split('\n').filter(Boolean) ?? []
-    if (missing.length === 0) return reply
-    const spool = delta.packFiles(missing, codec)
-    await this.#upload(spool, folder, signal, order.onProgress).finally(() => spool.close())
-    return call('seal_release')
+    const uploading = this.#upload(delta.packed(codec), folder, signal, onProgress)
+    if (base === undefined) await uploading
+    const building = this.#call('build_release', [delta.droppedLines.join('\n'), ...args], signal)
+    const [uploaded, built] = await Promise.allSettled([uploading, building])
+    // A host that has verified the release got the whole upload, even if the link broke before it could say so.
+    if (built.status === 'fulfilled' && !textOf(built.value, 'incomplete')) return built.value
+    if (uploaded.status === 'rejected') throw uploaded.reason
+
+    const [listed] = sectionsOf(await building, 'missing')
+    const missing = listed?.toString('latin1').split('\n').filter(Boolean) ?? []
+    if (missing.length > 0) {
+      const spool = delta.packFiles(missing, codec)
+      await this.#upload(spool, folder, signal, onProgress).finally(() => spool.close())
+    }
+    return this.#call('seal_release', args, signal)
+  }
+
+  async #call(verb: string, args: string[], signal: AbortSignal): Promise<Reply> {
+    const reply = await this.#shell.request(verb, args, { guarded: true, signal, timeoutMs: DISK_WORK_MS })
+    const output = textOf(reply, 'mismatch')
+    const cause = 'Did a file of the build change during the run, or is the disk full?'
+    if (output) throw new ReleaseMismatch(`What the host received differs from the build. ${cause}`, { output })
+    return expectSuccess(reply, 'put the release together')
   }
 
   async #upload(
@@ -102,4 +97,17 @@ export class Stager {
     })
     await upload(session, channel, { spool, folder, runAs: this.#settings.runAs, onProgress }, signal)
   }
+}
+
+function sealArguments(incoming: string, { id, base, build, revision, info, shared }: StageOrder): string[] {
+  return [
+    incoming,
+    base ?? '',
+    id,
+    build.digest,
+    build.shape(),
+    build.hasRevisionFile ? '' : (revision ?? ''),
+    info ? JSON.stringify(info) : '',
+    ...shared.flatMap(({ kind, path }) => [kind, path]),
+  ]
 }

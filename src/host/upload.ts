@@ -18,7 +18,7 @@ export interface Upload {
 // Heartbeats queue behind the upload, so they are sent by volume as well as by time.
 const BEAT_BYTES = 256 * 1024
 const STALL_MS = 120_000
-const UNPACK = 'umask 022 && mkdir -p "$1/tree" && cd "$1" && "$2" -dc | tar -xmof -'
+const UNPACK = 'umask 022 && mkdir -p "$1/tree" && cd "$1" && "$2" -dc | tar -xmof - && true >uploaded'
 
 export function incomingName(run: string): string {
   return `.incoming-${run}-${randomBytes(4).toString('hex')}`

@@ -1,5 +1,5 @@
 # shellcheck shell=sh disable=SC2154,SC2016
-# An upload leaves tree/, `dropped` (line numbers of the base release's manifest) and `added` (manifest lines).
+# An upload leaves tree/, `added` (manifest lines), and last of all `uploaded`.
 # A manifest line is PATH, KIND, SIZE and HASH or TARGET, separated by tabs. A path with an escape in it is always
 # uploaded, so line-based tools are safe for everything that is reused.
 
@@ -9,10 +9,15 @@ use_stamps() {
   export TZ=UTC0
 }
 
-# assemble INCOMING BASE: fills in from the base release, and lists the files that it could not supply.
+# assemble INCOMING BASE DROPPED: fills in from the base release, and lists the files that it could not supply.
+# DROPPED are the numbers of the base manifest's lines that are not reused. The upload may still be arriving.
 assemble() {
   here=$app/releases/$1
-  cd "$here" && true >kept && true >missing && true >folders && true >files || exit
+  for attempt in "$app/releases/.incoming-$run"-*; do
+    if [ -d "$attempt" ] && [ "$attempt" != "$here" ]; then rm -rf "$attempt"; fi
+  done
+  [ -d "$here/tree" ] || mkdir -p "$here/tree" || exit
+  cd "$here" && echo_text "$3" >dropped && true >kept && true >missing && true >folders && true >files || exit
   [ "$2" ] || return 0
   # The two lists are escaped for xargs.
   awk -F '\t' '
@@ -21,7 +26,7 @@ assemble() {
     { print >"kept"; path = $1; gsub(/[^-.\/0-9A-Z_a-z]/, "\\\\&", path) }
     $2 == "d" { print "tree/" path >"folders"; next }
     { print "./" path >"files" }' dropped - <"$state/releases/$2/manifest" || exit
-  # The upload has made some already. One that cannot be made fails the copy, or the check of the tree.
+  # The upload makes some too. One that cannot be made fails the copy, or the check of the tree.
   xargs -r mkdir <folders 2>/dev/null
   # Copies, not hard links: a write to one release must never show in another.
   # A file that has gone is found below. After any other failure, no copy is trusted.
@@ -117,18 +122,23 @@ mismatch() {
   exit 1
 }
 
-# build_release INCOMING BASE ID DIGEST SHAPE REVISION INFO [KIND PATH]...
-# REVISION is empty if the build has a file of that name.
+# build_release DROPPED, and the arguments of seal_release. It goes on to that if all files are there by then.
 build_release() {
   use_stamps
-  if [ -d "$app/releases/$1/tree" ] && [ ! -e "$app/releases/$1/manifest" ]; then
-    assemble "$1" "$2"
-    [ ! -s missing ] || return 0
+  dropped=$1
+  shift
+  if [ ! -e "$app/releases/$1/sums" ]; then
+    assemble "$1" "$2" "$dropped"
+    if [ -s missing ] || [ ! -e uploaded ]; then
+      fact incomplete yes
+      return
+    fi
   fi
   seal_release "$@"
 }
 
-# Takes the same arguments, once the missing files have come. Safe to repeat.
+# seal_release INCOMING BASE ID DIGEST SHAPE REVISION INFO [KIND PATH]...
+# REVISION is empty if the build has a file of that name. Safe to repeat.
 seal_release() {
   use_stamps
   release=$app/releases/$3
