@@ -32,7 +32,8 @@ test('--keep prints URLs and a command that work, until Ctrl-C', async () => {
   const host = fleet.host(1)
   const before = await listeners()
   const demo = startDemo('--keep')
-  await demo.waitForLog(/^ {2}cd .* deploy .*\n/m)
+  // Four runs come first.
+  await demo.waitForLog(/^ {2}cd .* deploy .*\n/m, 180_000)
   const [, page, command] = /^Edit (\S+), [^\n]*\n\n(.*)/m.exec(demo.logSoFar())
   const urls = new Set(demo.logSoFar().match(/http:\/\/127\.0\.0\.1\d:\d+\//g))
 

@@ -86,7 +86,9 @@ describe.each([
     expect(verdict).toMatchObject({ result: 'failed', detail: expect.stringContaining('TLS on port 443') })
   })
 
-  test.runIf(options.sshdConfig)('says what cannot be verified without curl or openssl', async () => {
+  if (!options.sshdConfig) return
+
+  test('says what cannot be verified without curl or openssl', async () => {
     for (const tool of ['curl', 'openssl']) fleet.host(1).remove(`/usr/bin/${tool}`)
     expect((await probeOnce(fleet, HTTPS)).detail).toContain('wget cannot verify a certificate')
     expect((await probeOnce(fleet, { 'health-url': 'none' }, wanting('shop'))).detail).toContain('was not confirmed')
