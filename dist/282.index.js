@@ -3504,7 +3504,7 @@ function compressor(codec, bytes) {
     const { ZSTD_c_compressionLevel, ZSTD_c_windowLog, ZSTD_c_checksumFlag } = external_node_zlib_.constants;
     const params = {
         [ZSTD_c_compressionLevel]: bytes < SMALL ? 9 : 3,
-        [ZSTD_c_windowLog]: bytes < SMALL ? 21 : 24,
+        [ZSTD_c_windowLog]: 22,
         [ZSTD_c_checksumFlag]: 1,
     };
     return external_node_zlib_.createZstdCompress({ params, chunkSize: CHUNK });
@@ -3765,8 +3765,9 @@ class Spool {
             this.#taken += bytes;
         }));
     }
-    /** `progress` estimates how many bytes of the build the chunks so far stand for. */
+    /** A chunk is valid until the next one. `progress` estimates how many bytes of the build those so far stand for. */
     async *read() {
+        const bytes = Buffer.allocUnsafe(READ_SIZE);
         for (let position = 0; !this.#finished || position < this.#size || this.#failure;) {
             if (this.#failure)
                 throw this.#failure;
@@ -3774,8 +3775,7 @@ class Spool {
                 await (0,external_node_events_.once)(this.#growth, 'change');
                 continue;
             }
-            const bytes = Buffer.allocUnsafe(Math.min(READ_SIZE, this.#size - position));
-            const length = (0,external_node_fs_.readSync)(this.#descriptor, bytes, 0, bytes.length, position);
+            const length = (0,external_node_fs_.readSync)(this.#descriptor, bytes, 0, READ_SIZE, position);
             position += length;
             yield { bytes: bytes.subarray(0, length), progress: Math.round((this.#taken * position) / this.#size) };
         }
@@ -3828,9 +3828,10 @@ class Spool {
 class Delta {
     /** Files and links, as people count them. */
     counts;
+    /** The numbers of the base manifest's lines that are not reused. */
+    droppedLines = [];
     #build;
     #sent = [];
-    #droppedLines = [];
     #spools = new Map();
     constructor(build, base = Buffer.alloc(0)) {
         this.#build = build;
@@ -3846,13 +3847,13 @@ class Delta {
                 continue;
             this.#sent.push(entry);
             if (number)
-                this.#droppedLines.push(number);
+                this.droppedLines.push(number);
             else if (entry.kind !== 'd')
                 fresh.push(escapeBytes(entry.path));
         }
         const gone = new Set();
         for (const [line, number] of unmatched) {
-            this.#droppedLines.push(number);
+            this.droppedLines.push(number);
             const [path = '', kind] = line.split('\t');
             if (kind !== 'd')
                 gone.add(path);
@@ -3861,7 +3862,7 @@ class Delta {
         this.counts = { added: fresh.length - changed, changed, removed: gone.size - changed };
     }
     packed(codec) {
-        const spool = this.#spools.get(codec) ?? this.#pack(this.#sent, codec, this.#manifestChanges());
+        const spool = this.#spools.get(codec) ?? this.#packAll(codec);
         this.#spools.set(codec, spool);
         return spool;
     }
@@ -3875,11 +3876,9 @@ class Delta {
         for (const spool of this.#spools.values())
             spool.close();
     }
-    #manifestChanges() {
-        return [
-            { name: 'dropped', bytes: joinLines(this.#droppedLines.map(String)) },
-            { name: 'added', bytes: joinLines(this.#sent.map(lineOf)) },
-        ];
+    #packAll(codec) {
+        const added = { name: 'added', bytes: joinLines(this.#sent.map(lineOf)) };
+        return this.#pack(withFolders(this.#sent, this.#build), codec, [added]);
     }
     #pack(entries, codec, extra) {
         function* members() {
@@ -3890,6 +3889,15 @@ class Delta {
         const total = entries.reduce((sum, entry) => sum + entry.size, 0);
         return new Spool(codec, total, (onRead) => tarStream(this.#build, members(), onRead));
     }
+}
+/** The host makes the kept folders meanwhile, and GNU tar gives up if a missing one appears just before it makes it. */
+function withFolders(entries, build) {
+    const wanted = new Set();
+    for (let { path } of entries) {
+        for (; path !== '' && !wanted.has(path); path = path.slice(0, Math.max(path.lastIndexOf('/'), 0)))
+            wanted.add(path);
+    }
+    return build.entries.filter((entry) => wanted.has(entry.path));
 }
 
 ;// CONCATENATED MODULE: ./.build/src/rollout/deltas.js
@@ -4793,8 +4801,8 @@ class Session {
             this.#write(`${dispatcher} ${this.#lastId} ${call}`);
         });
     }
-    beat() {
-        this.#write('beat');
+    beatDuringUpload() {
+        this.#write('upload_beat');
     }
     /** Kills whatever this run is doing on the host. Later requests run after that. */
     interrupt() {
@@ -4814,7 +4822,7 @@ class Session {
         if (!this.#beforeReady && ++this.#missedBeats > MISSED_BEATS)
             this.#end(new SessionLost('the host went silent'));
         else
-            this.beat();
+            this.#write('beat');
     }
     #hear(chunk) {
         this.#missedBeats = 0;
@@ -5076,7 +5084,7 @@ class SessionKeeper {
 // Heartbeats queue behind the upload, so they are sent by volume as well as by time.
 const BEAT_BYTES = 256 * 1024;
 const STALL_MS = 120_000;
-const UNPACK = 'umask 022 && mkdir -p "$1/tree" && cd "$1" && "$2" -dc | tar -xmof -';
+const UNPACK = 'umask 022 && mkdir -p "$1/tree" && cd "$1" && "$2" -dc | tar -xmof - && true >uploaded';
 function incomingName(run) {
     return `.incoming-${run}-${(0,external_node_crypto_.randomBytes)(4).toString('hex')}`;
 }
@@ -5116,7 +5124,7 @@ async function upload_send(session, channel, { spool, onProgress }, signal) {
         onProgress?.(progress, spool.total);
         sinceBeat += bytes.length;
         if (sinceBeat >= BEAT_BYTES)
-            session.beat();
+            session.beatDuringUpload();
         sinceBeat %= BEAT_BYTES;
     }
     channel.end();
@@ -5139,7 +5147,7 @@ const ATTEMPTS = 4;
 function digestOf(reply) {
     return (0,host_shell/* textOf */.b)(reply, 'digest')?.split(' ')[0];
 }
-/** Gets one release onto one host: upload the delta, fill in from the base, send what that lacked, verify. */
+/** Gets one release onto one host: upload the delta while the host fills in from the base, send what that lacked, verify. */
 class Stager {
     #keeper;
     #shell;
@@ -5170,41 +5178,36 @@ class Stager {
         }
     }
     async #attempt(order, signal) {
-        const { id, build, delta, info } = order;
-        const revision = build.hasRevisionFile ? undefined : order.revision;
+        const { delta, base, onProgress } = order;
         const incoming = incomingName(this.#settings.run);
         const folder = `${order.path}/releases/${incoming}`;
         const codec = codecFor(order.zstd);
-        const shared = order.shared.flatMap(({ kind, path }) => [kind, path]);
-        const call = async (verb) => {
-            const args = [
-                incoming,
-                order.base ?? '',
-                id,
-                build.digest,
-                build.shape(),
-                revision ?? '',
-                info ? JSON.stringify(info) : '',
-            ];
-            const reply = await this.#shell.request(verb, [...args, ...shared], {
-                guarded: true,
-                signal,
-                timeoutMs: DISK_WORK_MS,
-            });
-            const output = (0,host_shell/* textOf */.b)(reply, 'mismatch');
-            const cause = 'Did a file of the build change during the run, or is the disk full?';
-            if (output)
-                throw new ReleaseMismatch(`What the host received differs from the build. ${cause}`, { output });
-            return expectSuccess(reply, 'put the release together');
-        };
-        await this.#upload(delta.packed(codec), folder, signal, order.onProgress);
-        const reply = await call('build_release');
-        const missing = (0,host_shell/* sectionsOf */.K)(reply, 'missing')[0]?.toString('latin1').split('\n').filter(Boolean) ?? [];
-        if (missing.length === 0)
-            return reply;
-        const spool = delta.packFiles(missing, codec);
-        await this.#upload(spool, folder, signal, order.onProgress).finally(() => spool.close());
-        return call('seal_release');
+        const args = sealArguments(incoming, order);
+        const uploading = this.#upload(delta.packed(codec), folder, signal, onProgress);
+        if (base === undefined)
+            await uploading;
+        const building = this.#call('build_release', [delta.droppedLines.join('\n'), ...args], signal);
+        const [uploaded, built] = await Promise.allSettled([uploading, building]);
+        // A host that has verified the release got the whole upload, even if the link broke before it could say so.
+        if (built.status === 'fulfilled' && !(0,host_shell/* textOf */.b)(built.value, 'incomplete'))
+            return built.value;
+        if (uploaded.status === 'rejected')
+            throw uploaded.reason;
+        const [listed] = (0,host_shell/* sectionsOf */.K)(await building, 'missing');
+        const missing = listed?.toString('latin1').split('\n').filter(Boolean) ?? [];
+        if (missing.length > 0) {
+            const spool = delta.packFiles(missing, codec);
+            await this.#upload(spool, folder, signal, onProgress).finally(() => spool.close());
+        }
+        return this.#call('seal_release', args, signal);
+    }
+    async #call(verb, args, signal) {
+        const reply = await this.#shell.request(verb, args, { guarded: true, signal, timeoutMs: DISK_WORK_MS });
+        const output = (0,host_shell/* textOf */.b)(reply, 'mismatch');
+        const cause = 'Did a file of the build change during the run, or is the disk full?';
+        if (output)
+            throw new ReleaseMismatch(`What the host received differs from the build. ${cause}`, { output });
+        return expectSuccess(reply, 'put the release together');
     }
     async #upload(spool, folder, signal, onProgress) {
         const session = await untilAborted(this.#keeper.session(), signal);
@@ -5216,6 +5219,18 @@ class Stager {
         });
         await upload(session, channel, { spool, folder, runAs: this.#settings.runAs, onProgress }, signal);
     }
+}
+function sealArguments(incoming, { id, base, build, revision, info, shared }) {
+    return [
+        incoming,
+        base ?? '',
+        id,
+        build.digest,
+        build.shape(),
+        build.hasRevisionFile ? '' : (revision ?? ''),
+        info ? JSON.stringify(info) : '',
+        ...shared.flatMap(({ kind, path }) => [kind, path]),
+    ];
 }
 
 ;// CONCATENATED MODULE: ./.build/src/host/ssh-host.js
@@ -5241,10 +5256,13 @@ class SshHost {
     #options;
     #keeper;
     #stager;
+    #wantsManifest;
+    #lockReply;
     constructor(dialer, options) {
         this.spec = options.spec;
         this.run = options.run;
         this.#options = options;
+        this.#wantsManifest = options.bringsManifest;
         this.#keeper = new SessionKeeper(dialer, options, options.onReconnect);
         this.shell = new RemoteShell(this.#keeper);
         this.#stager = new Stager(this.#keeper, this.shell, options);
@@ -5264,7 +5282,9 @@ class SshHost {
         return paths.map((_, index) => ({ present: present[index] === 'yes', real: real[index] || undefined }));
     }
     async readManifest(id, signal) {
-        const [packed] = (0,host_shell/* sectionsOf */.K)(await this.shell.request('read_manifest', [id], { signal }), 'manifest');
+        const brought = this.#lockReply && (0,host_shell/* textOf */.b)(this.#lockReply, 'manifest-of') === id ? this.#lockReply : undefined;
+        this.#lockReply = undefined;
+        const [packed] = (0,host_shell/* sectionsOf */.K)(brought ?? (await this.shell.request('read_manifest', [id], { signal })), 'manifest');
         try {
             return packed && (0,external_node_zlib_.gunzipSync)(packed, { maxOutputLength: LARGEST_REPLY });
         }
@@ -5294,10 +5314,17 @@ class SshHost {
         return hookResult(reply);
     }
     async acquire(owner, signal) {
-        const answer = this.shell.request('acquire', [JSON.stringify(owner)], { signal });
+        const answer = this.shell.request('acquire', [JSON.stringify(owner), this.#wantsManifest ? 'yes' : ''], { signal });
         if (this.#options.uploads)
             this.#keeper.session().then((session) => this.#stager.openEarly(session), () => { });
-        return parseSurvey(expectSuccess(await answer, 'take the lock'));
+        const reply = expectSuccess(await answer, 'take the lock');
+        const state = parseSurvey(reply);
+        if (this.#wantsManifest)
+            this.#lockReply = reply;
+        // A lock that is taken again, for a revert, must not wait for a download.
+        if (state.locked)
+            this.#wantsManifest = false;
+        return state;
     }
     async unlock() {
         await this.shell.request('unlock', []);
@@ -5645,6 +5672,7 @@ function sshHosts(settings, run, atEnd) {
         return undefined;
     const dialer = createDialer(ssh);
     atEnd(() => dialer.close());
+    const uploads = command === 'deploy' || command === 'stage';
     return (spec, name) => new SshHost(dialer, {
         spec,
         run: name,
@@ -5653,7 +5681,8 @@ function sshHosts(settings, run, atEnd) {
         settleMs: settleMs(settings),
         hooks,
         nginx,
-        uploads: command === 'deploy' || command === 'stage',
+        uploads,
+        bringsManifest: uploads && spec === fleet.hosts[0],
         onReconnect: (cause) => run.emit({ type: 'note', host: spec.name, message: `reconnected after ${cause}` }),
     });
 }
@@ -8949,7 +8978,10 @@ function forwardFailure({ reason, message }) {
     return new ssh_link/* ForwardError */.q('refused', message.replace(/^.*failure: */, '') || 'Connection refused');
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
 ;// CONCATENATED MODULE: ./.build/src/ssh/shortcuts.js
+
 const RSA_HASHES = { 'rsa-sha2-256': 'sha256', 'rsa-sha2-512': 'sha512' };
 /** Takes two round trips and some signatures out of a login, by means that RFC 4252 and RFC 4253 allow. */
 function takeShortcuts(client, key) {
@@ -8958,6 +8990,7 @@ function takeShortcuts(client, key) {
         signAtOnce(protocol, key);
     logInWithoutWaiting(protocol);
     ignoreOtherHostKeys(protocol);
+    client.on('handshake', () => importKeysOnce(protocol));
 }
 /** ssh2 first asks whether the host would take the key. */
 function signAtOnce(protocol, ownKey) {
@@ -8986,6 +9019,13 @@ function logInWithoutWaiting({ _handlers: handlers }) {
 function ignoreOtherHostKeys({ _handlers: handlers }) {
     const { GLOBAL_REQUEST: answer } = handlers;
     handlers.GLOBAL_REQUEST = (protocol, _name, wantsReply) => answer(protocol, 'unsupported', wantsReply);
+}
+/** ssh2 makes an AES-GCM cipher for each packet, and Node takes longer over a raw key than over the packet. */
+function importKeysOnce({ _cipher: cipher, _decipher: decipher }) {
+    if (Buffer.isBuffer(cipher._encKey))
+        cipher._encKey = (0,external_node_crypto_.createSecretKey)(cipher._encKey);
+    if (Buffer.isBuffer(decipher._decipherKey))
+        decipher._decipherKey = (0,external_node_crypto_.createSecretKey)(decipher._decipherKey);
 }
 /** ssh2 writes each packet in several pieces, which without Nagle would each be a system call and a segment. */
 function gatherWrites(socket) {

@@ -29,14 +29,15 @@ locked_by_another() {
   return 1
 }
 
-# acquire OWNER
+# acquire OWNER [WITH_MANIFEST]
 acquire() {
   find_missing_tools
   if [ -z "$missing" ] && understands_state && ! owns_lock && [ ! -e "$app/.dep/deploy.lock" ]; then
     locked_by_another "" || take_lock "$1"
   fi
   if owns_lock; then fact locked yes; fi
-  survey
+  survey || return
+  if [ "${2-}" ] && owns_lock; then read_live_manifest; fi
 }
 
 understands_state() {

@@ -52,6 +52,14 @@ beat() {
   echo >&2
 }
 
+# An upload can bring many beats a second, and each costs the guard a process.
+upload_beat() {
+  read -r uptime _ </proc/uptime
+  [ "${uptime%.*}" != "${last_upload_beat-}" ] || return 0
+  last_upload_beat=${uptime%.*}
+  beat
+}
+
 # request ID VERB ARGUMENT...
 request() {
   perform "$@" </dev/null 2>&1 &

@@ -1,15 +1,23 @@
 # shellcheck shell=sh disable=SC2154,SC2016
-# An upload leaves tree/, `dropped` (line numbers of the base release's manifest) and `added` (manifest lines).
+# An upload leaves tree/, `added` (manifest lines), and last of all `uploaded`.
 # A manifest line is PATH, KIND, SIZE and HASH or TARGET, separated by tabs. A path with an escape in it is always
 # uploaded, so line-based tools are safe for everything that is reused.
 
 # No write to a file leaves its inode and ctime as they were. Without GNU find there are no stamps, and all is hashed.
-use_stamps() { stamp_format='%C@ %T@ %i %s\t%P\n'; }
+use_stamps() {
+  stamp_format='%C@ %T@ %i %s\t%P\n'
+  export TZ=UTC0
+}
 
-# assemble INCOMING BASE: fills in from the base release, and lists the files that it could not supply.
+# assemble INCOMING BASE DROPPED: fills in from the base release, and lists the files that it could not supply.
+# DROPPED are the numbers of the base manifest's lines that are not reused. The upload may still be arriving.
 assemble() {
   here=$app/releases/$1
-  cd "$here" && true >kept && true >missing && true >folders && true >files || exit
+  for attempt in "$app/releases/.incoming-$run"-*; do
+    if [ -d "$attempt" ] && [ "$attempt" != "$here" ]; then rm -rf "$attempt"; fi
+  done
+  [ -d "$here/tree" ] || mkdir -p "$here/tree" || exit
+  cd "$here" && echo_text "$3" >dropped && true >kept && true >missing && true >folders && true >files || exit
   [ "$2" ] || return 0
   # The two lists are escaped for xargs.
   awk -F '\t' '
@@ -18,7 +26,8 @@ assemble() {
     { print >"kept"; path = $1; gsub(/[^-.\/0-9A-Z_a-z]/, "\\\\&", path) }
     $2 == "d" { print "tree/" path >"folders"; next }
     { print "./" path >"files" }' dropped - <"$state/releases/$2/manifest" || exit
-  xargs -r mkdir -p <folders || exit
+  # The upload makes some too. One that cannot be made fails the copy, or the check of the tree.
+  xargs -r mkdir <folders 2>/dev/null
   # Copies, not hard links: a write to one release must never show in another.
   # A file that has gone is found below. After any other failure, no copy is trusted.
   true >stamps
@@ -72,9 +81,10 @@ verify_tree() {
   printf '%s  ../%s\n' "$1" manifest "$2" shape >sums || exit
   awk -F '\t' '
     $1 ~ /\\/ { print >"odd"; next }
-    $2 ~ /[fx]/ { print $4 "  ./" $1 }' added missing >>sums && cd tree || exit
+    $2 ~ /[fx]/ { print $4 "  ./" $1; bytes += $3 }
+    END { if (bytes > 4e6) print "" >"bulky" }' added missing >>sums && cd tree || exit
   list_tree "$3" && sort -o ../shape ../shape || exit
-  sha256sum -c ../sums >../checked 2>/dev/null || mismatch "$(grep -v ': OK$' ../checked | head -n 5)"
+  openssl_agrees || sha256sum -c ../sums >../checked 2>/dev/null || mismatch "$(grep -v ': OK$' ../checked | head -n 5)"
   while IFS='	' read -r path kind _ hash; do
     case $kind in d | l) continue ;; esac
     path=$(printf '%b.' "./$path")
@@ -82,6 +92,13 @@ verify_tree() {
   done <../odd
   cd ..
 }
+
+# Where sha256sum does not use the CPU's SHA instructions, openssl is four times as fast. Any doubt is left to sha256sum.
+openssl_agrees() {
+  [ -e ../bulky ] && has openssl || return
+  found=$(sed 's/^[^ ]*  //' ../sums | each_in . openssl dgst -sha256 -r | sed 's/ \*/  /' | sha256sum)
+  [ "$found" = "$(sha256sum <../sums)" ]
+} 2>/dev/null
 
 # Writes `shape`, every path and which are not plain files, and `stamps`. GNU find does both in one pass.
 list_tree() {
@@ -105,18 +122,23 @@ mismatch() {
   exit 1
 }
 
-# build_release INCOMING BASE ID DIGEST SHAPE REVISION INFO [KIND PATH]...
-# REVISION is empty if the build has a file of that name.
+# build_release DROPPED, and the arguments of seal_release. It goes on to that if all files are there by then.
 build_release() {
   use_stamps
-  if [ -d "$app/releases/$1/tree" ] && [ ! -e "$app/releases/$1/manifest" ]; then
-    assemble "$1" "$2"
-    [ ! -s missing ] || return 0
+  dropped=$1
+  shift
+  if [ ! -e "$app/releases/$1/sums" ]; then
+    assemble "$1" "$2" "$dropped"
+    if [ -s missing ] || [ ! -e uploaded ]; then
+      fact incomplete yes
+      return
+    fi
   fi
   seal_release "$@"
 }
 
-# Takes the same arguments, once the missing files have come. Safe to repeat.
+# seal_release INCOMING BASE ID DIGEST SHAPE REVISION INFO [KIND PATH]...
+# REVISION is empty if the build has a file of that name. Safe to repeat.
 seal_release() {
   use_stamps
   release=$app/releases/$3
@@ -126,7 +148,7 @@ seal_release() {
     own_file=none
     if [ "$6" ]; then own_file=./REVISION && echo_text "$6" >tree/REVISION || exit; fi
     # The id is the mtime of every file, so an ETag is new with each release and the same on every host.
-    TZ=UTC0 find tree ! -type l -exec touch -t "${3%??}.${3#????????????}" {} + || exit
+    find tree ! -type l -exec touch -c -t "${3%??}.${3#????????????}" {} + || exit
     verify_tree "$4" "$5" "$own_file"
     if [ -e "$release" ] || [ -L "$release" ]; then
       { [ -d "$record" ] && [ ! -e "$record/info" ] && retire "$3"; } || fail "$release already exists."

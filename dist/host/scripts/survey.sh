@@ -89,6 +89,16 @@ read_manifest() {
   gzip -1 <"$state/releases/$1/manifest"
 }
 
+read_live_manifest() {
+  for record in "$state"/releases/*; do
+    # shellcheck disable=SC3013
+    [ "$app/releases/${record##*/}" -ef "$app/current" ] || continue
+    fact manifest-of "${record##*/}"
+    read_manifest "${record##*/}"
+  done
+  return 0
+}
+
 # survey_shared PATH...: for each, whether shared/ has it, and where the live release really keeps it.
 survey_shared() {
   live=$(readlink -f "$app/current")
