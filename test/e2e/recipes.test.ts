@@ -72,7 +72,10 @@ test('monit stays out of a slow upgrade, and restarts the new release after a cr
   expect((await load.stop()).failures).toEqual([])
   expect(log()).not.toMatch(/'app' (start|trying to restart)/)
 
-  await outputOf(host.sh(`kill -KILL ${processesOn(host, /^unicorn /).join(' ')}`))
+  await until(() => processesOn(host, /^unicorn master/).length === 1)
+  // Stopped first, as a worker may notice its master's death and leave before its own signal comes.
+  const pids = processesOn(host, /^unicorn /).join(' ')
+  await outputOf(host.sh(`kill -STOP ${pids} && kill -KILL ${pids}`))
   await until(async () => (await get('/up')).body === second)
   expect(log()).toMatch(/'app' start/)
   expect(processesOn(host, /^unicorn master/)).toHaveLength(1)
