@@ -6,7 +6,7 @@ export function describeProblem({ host, phase, message }: Problem): string {
   return place ? `${place}: ${message}` : message
 }
 
-export function describePlan({ added, changed, removed, bytes }: NonNullable<HostReport['plan']>): string {
+function describePlan({ added, changed, removed, bytes }: NonNullable<HostReport['plan']>): string {
   return `${added} added, ${changed} changed, ${removed} removed, ${formatBytes(bytes)} to send`
 }
 

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { closeSync, openSync, readSync } from 'node:fs'
 import { InputError } from './input-error.ts'
 
-export const MOST_FILE_BYTES = 1024 * 1024
+const MOST_FILE_BYTES = 1024 * 1024
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'does not exist. Check the path, and in a workflow that the repository is checked out',

@@ -2,7 +2,7 @@ import { type Document, isMap, isScalar, LineCounter, parseDocument, Scalar, vis
 import { InputError } from './input-error.ts'
 import { LOOKS_LIKE_SPACE, toText } from './parse/lines.ts'
 
-export const MOST_ALIAS_USES = 100
+const MOST_ALIAS_USES = 100
 
 export interface YamlDocument {
   /** Every scalar is the text that was written, so `0123` and `1.10` stay as they are. Null is empty text. */

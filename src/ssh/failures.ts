@@ -33,7 +33,7 @@ export function transportFailure(target: Target, error: NodeJS.ErrnoException): 
   return new ConnectError('transport', `Cannot connect to ${describeTarget(target)}: ${cause}.`)
 }
 
-export function hideAddress({ name = '', named, address }: Target, text: string): string {
+function hideAddress({ name = '', named, address }: Target, text: string): string {
   if (!named) return text
   const literal = address.replace(/\W/g, '\\$&')
   return text.replace(new RegExp(`(?<!\\w)${literal}(?!\\w)|\\b\\d{1,3}(\\.\\d{1,3}){3}\\b`, 'gi'), () => name)

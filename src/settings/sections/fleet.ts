@@ -46,7 +46,7 @@ export function endpointOf({ name, address, port, user }: HostEntry, draft: Draf
   return { name: name ?? labelOf(address, port), named: name !== undefined, address, port, user: login ?? '' }
 }
 
-export function labelOf(address: string, port: number): string {
+function labelOf(address: string, port: number): string {
   if (port === 22) return address
   return address.includes(':') ? `[${address}]:${port}` : `${address}:${port}`
 }
