@@ -545,7 +545,7 @@ function review(answers, cwd) {
     const given = Object.fromEntries(Object.entries(answers).map(([name, text]) => [name, text ?? '']));
     const draft = (0,settings_draft/* readDraft */.k)({ command: 'deploy', given, cwd, env: process.env, frontEnd: 'cli' });
     const { values, ranks, problems } = draft;
-    const { hosts } = (0,fleet/* fleetOf */.aP)(draft, true);
+    const { hosts } = (0,fleet/* fleetOf */.a)(draft, true);
     (0,release/* releaseOf */.l)(draft);
     (0,hooks/* hooksOf */.u)(draft, hosts);
     (0,nginx/* nginxOf */.Y)(draft, false);

@@ -209,7 +209,7 @@ function messageOf(headline, report, origin) {
     return [
         `Lockstep: ${report.command}${report.environment ? ` in ${report.environment}` : ''} ${headline}.`,
         report.conclusion,
-        ...report.problems.slice(0, MOST_PROBLEMS).map(wording/* describeProblem */.BJ),
+        ...report.problems.slice(0, MOST_PROBLEMS).map(wording/* describeProblem */.B),
         more > 0 && `And ${more} more.`,
         report.reason && `Reason: ${report.reason}`,
         report.mend && `To mend the fleet: ${report.mend}`,
@@ -6352,7 +6352,7 @@ function createLogFormatter(secrets) {
             case 'warning':
                 return [{ level: 'warning', text: about(event.host, event.message) }];
             case 'problem':
-                return [{ level: 'error', text: (0,wording/* describeProblem */.BJ)(event.problem) }, ...quote(event.problem.output).map(info)];
+                return [{ level: 'error', text: (0,wording/* describeProblem */.B)(event.problem) }, ...quote(event.problem.output).map(info)];
         }
     }
     return (event) => describe(event).map(({ level, text }) => ({ level, text: safeLines(clean(text)).join('\n') }));
@@ -6360,7 +6360,7 @@ function createLogFormatter(secrets) {
 /** The end of the log, with the conclusion last. Pass a redacted report. */
 function closingLines(report) {
     return [
-        ...report.hosts.flatMap((host) => (0,wording/* hostRemarks */.GE)(host).map((remark) => about(host.name, remark))),
+        ...report.hosts.flatMap((host) => (0,wording/* hostRemarks */.G)(host).map((remark) => about(host.name, remark))),
         ...(report.leftOut ?? []).map((what) => `Left out: ${what}`),
         ...(report.mend ? [`To mend the fleet: ${report.mend}`] : []),
         (0,plain_text/* visibleLines */.gB)(report.conclusion).join(' '),
@@ -6533,10 +6533,9 @@ function countOf(count, noun) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BJ: () => (/* binding */ describeProblem),
-/* harmony export */   GE: () => (/* binding */ hostRemarks)
+/* harmony export */   B: () => (/* binding */ describeProblem),
+/* harmony export */   G: () => (/* binding */ hostRemarks)
 /* harmony export */ });
-/* unused harmony export describePlan */
 /* harmony import */ var _units_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15281);
 
 function describeProblem({ host, phase, message }) {
@@ -6956,7 +6955,7 @@ function loadSettings(request) {
     const draft = (0,settings_draft/* readDraft */.k)({ ...request, command: parseCommand(request.command) });
     const { values, ranks, command, problems, warnings } = draft;
     const connects = (0,ssh/* needsConnection */.wU)(draft);
-    const fleet = (0,sections_fleet/* fleetOf */.aP)(draft, connects);
+    const fleet = (0,sections_fleet/* fleetOf */.a)(draft, connects);
     const sections = {
         fleet,
         ssh: connects ? (0,ssh/* sshOf */.I$)(draft) : undefined,
@@ -8045,10 +8044,9 @@ function isFile(path) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X5: () => (/* binding */ endpointOf),
-/* harmony export */   aP: () => (/* binding */ fleetOf)
+/* harmony export */   X: () => (/* binding */ endpointOf),
+/* harmony export */   a: () => (/* binding */ fleetOf)
 /* harmony export */ });
-/* unused harmony export labelOf */
 /* harmony import */ var _origin_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72883);
 /* harmony import */ var _parse_hosts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83172);
 /* harmony import */ var _parse_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46326);
@@ -8521,7 +8519,7 @@ function sshOf(draft) {
     const agentSocket = hasOwn ? undefined : draft.env.SSH_AUTH_SOCK || undefined;
     if (!hasOwn && !agentSocket)
         problems.push(noCredentials(draft));
-    const bastion = values.bastion && (0,_fleet_js__WEBPACK_IMPORTED_MODULE_9__/* .endpointOf */ .X5)(values.bastion, draft);
+    const bastion = values.bastion && (0,_fleet_js__WEBPACK_IMPORTED_MODULE_9__/* .endpointOf */ .X)(values.bastion, draft);
     if (bastion?.user === '')
         problems.push('bastion: it has no login. Set user, or write it as user@host.');
     if (ranks.has('bastion-key') && !ranks.has('bastion'))
@@ -8612,7 +8610,6 @@ function distance(from, to) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ readTextFile)
 /* harmony export */ });
-/* unused harmony export MOST_FILE_BYTES */
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var _input_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69054);
@@ -8683,7 +8680,6 @@ function decode(bytes, label) {
 /* harmony export */   ie: () => (/* binding */ loginFailure),
 /* harmony export */   qO: () => (/* binding */ transportFailure)
 /* harmony export */ });
-/* unused harmony export hideAddress */
 /* harmony import */ var _link_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5028);
 
 const NO_NAME = 'its name does not resolve. Check the spelling and DNS';

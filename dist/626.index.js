@@ -243,7 +243,7 @@ function facts({ release, previousRelease, revision, reason, build, swapSkewMs }
 }
 function problem(found) {
     const output = found.output ? tag('pre', summary_text(found.output.slice(-LONGEST.output), LONGEST.output)) : '';
-    return tag('p', summary_text((0,wording/* describeProblem */.BJ)(found), LONGEST.message)) + output;
+    return tag('p', summary_text((0,wording/* describeProblem */.B)(found), LONGEST.message)) + output;
 }
 function hostTable(hosts) {
     if (hosts.length === 0)
@@ -264,7 +264,7 @@ function hostRow(host, room) {
         releaseCell(host.state === 'unknown' ? undefined : host.after),
         (0,units/* formatBytes */.z3)(host.bytesSent),
         host.health ? `${host.health.result}: ${summary_text(host.health.detail, room)}` : '',
-        summary_text((0,wording/* hostRemarks */.GE)(host).join('; '), room),
+        summary_text((0,wording/* hostRemarks */.G)(host).join('; '), room),
     ]);
 }
 function releaseCell(id) {
