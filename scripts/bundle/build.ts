@@ -1,11 +1,13 @@
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import ncc from '@vercel/ncc'
+import { completeNotices } from './notices.ts'
 
 /** File names and contents. */
 export type Bundle = Map<string, Buffer>
 
 const COMPILED = '.build'
+const NOTICES = 'licenses.txt'
 const ENTRY_POINTS = { main: 'action/main', post: 'action/post', cli: 'cli/main' }
 /** ssh2 does without these native add-ons, and without its helper for Windows. */
 const NATIVE_ADD_ONS = ['cpu-features', './crypto/build/Release/sshcrypto.node']
@@ -18,13 +20,20 @@ export async function buildBundle(): Promise<Bundle> {
   compile()
   const { code, assets } = await ncc(writeIndex(), {
     externals: { ...Object.fromEntries(NATIVE_ADD_ONS.map((name) => [name, name])), ...WITHOUT_OIDC },
-    license: 'licenses.txt',
+    license: NOTICES,
     target: 'es2022',
     cache: false,
     quiet: true,
   })
   const withoutOidc = { source: 'export const OidcClient = undefined\n' }
-  const files = { ...assets, 'index.js': { source: code }, 'without-oidc.js': withoutOidc, ...launchers() }
+  const notices = { source: completeNotices(String(assets[NOTICES]?.source)) }
+  const files = {
+    ...assets,
+    [NOTICES]: notices,
+    'index.js': { source: code },
+    'without-oidc.js': withoutOidc,
+    ...launchers(),
+  }
   const wanted = Object.entries(files).filter(([name]) => !UNWANTED.test(name))
   return withScriptNames(new Map(wanted.map(([name, { source }]) => [name, Buffer.from(withDirname(name, source))])))
 }
