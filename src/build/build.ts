@@ -36,7 +36,7 @@ export class Build {
     return blocks * blockSize
   }
 
-  /** The digest of the `shape` that stage.sh lists for this tree: every path, and which are not plain files. */
+  /** The digest of the `shape` that verify.sh lists for this tree: every path, and which are not plain files. */
   shape(): string {
     if (this.#shape) return this.#shape
     const lines = ['a.', 'd.']

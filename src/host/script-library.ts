@@ -17,6 +17,7 @@ function withoutComments(script: string): string {
 // Each URL is spelt out, as that is how the bundler finds the files to ship.
 function readScripts(): string[] {
   return [
+    readFileSync(new URL('./scripts/assemble.sh', import.meta.url), 'utf8'),
     readFileSync(new URL('./scripts/assets.sh', import.meta.url), 'utf8'),
     readFileSync(new URL('./scripts/diagnose.sh', import.meta.url), 'utf8'),
     readFileSync(new URL('./scripts/fetch.sh', import.meta.url), 'utf8'),
@@ -32,6 +33,8 @@ function readScripts(): string[] {
     readFileSync(new URL('./scripts/survey.sh', import.meta.url), 'utf8'),
     readFileSync(new URL('./scripts/tidy.sh', import.meta.url), 'utf8'),
     readFileSync(new URL('./scripts/unicorn.sh', import.meta.url), 'utf8'),
+    readFileSync(new URL('./scripts/unicorn-processes.sh', import.meta.url), 'utf8'),
+    readFileSync(new URL('./scripts/verify.sh', import.meta.url), 'utf8'),
     readFileSync(new URL('./scripts/watch.sh', import.meta.url), 'utf8'),
   ]
 }

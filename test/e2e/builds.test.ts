@@ -80,6 +80,23 @@ test('a release equals the build, whatever was done to the one before it', async
   for (const host of fleet.hosts) expect(await outputOf(host.sh('stat -c %a ~/linked ~/moved/a'))).toBe('600\n600\n')
 })
 
+test('after a reboot no file is reused unread, as a crash can damage one and leave its times alone', async () => {
+  const host = fleet.host(1)
+  const source = makeSite('v1', { 'lost.txt': 'built' })
+  await deploy(source)
+  // Only a crash can write without a new ctime, so the stamp is made to fit the damage.
+  const damage = `set -e; cd ${host.path}/current; printf ZEROS 1<>lost.txt
+    for stamps in ${host.path}/.lockstep/releases/*/stamps*; do find . -type f -printf '%C@ %T@ %i %s\\t%P\\n' >"$stamps"; done`
+  await outputOf(host.sh(damage))
+  await deploy(source)
+  expect(host.read('current/lost.txt')).toBe('ZEROS')
+
+  const bootId = '/proc/sys/kernel/random/boot_id'
+  await outputOf(host.root(`cat /proc/sys/kernel/random/uuid >/run/boot && mount -n --bind /run/boot ${bootId}`))
+  await deploy(source)
+  expectReleaseOf(source)
+})
+
 test.each(['deploy', 'root'])('nginx can read a private build that %s deploys under umask 077', async (login) => {
   await fleet.reset({ login, umask: '077' })
   const source = makeSite('v1', { 'a/b.txt': { content: 'b', mode: 0o600 }, run: { content: '', mode: 0o700 } })
