@@ -2,6 +2,13 @@ export const id = 282;
 export const ids = [282];
 export const modules = {
 
+/***/ 26914:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+
+module.exports = __webpack_require__.p + "host/scripts/assemble.sh";
+
+/***/ }),
+
 /***/ 2579:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
@@ -100,10 +107,24 @@ module.exports = __webpack_require__.p + "host/scripts/tidy.sh";
 
 /***/ }),
 
+/***/ 21732:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+
+module.exports = __webpack_require__.p + "host/scripts/unicorn-processes.sh";
+
+/***/ }),
+
 /***/ 34400:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 module.exports = __webpack_require__.p + "host/scripts/unicorn.sh";
+
+/***/ }),
+
+/***/ 24615:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+
+module.exports = __webpack_require__.p + "host/scripts/verify.sh";
 
 /***/ }),
 
@@ -2814,7 +2835,7 @@ class Build {
         this.#blocks.set(blockSize, blocks);
         return blocks * blockSize;
     }
-    /** The digest of the `shape` that stage.sh lists for this tree: every path, and which are not plain files. */
+    /** The digest of the `shape` that verify.sh lists for this tree: every path, and which are not plain files. */
     shape() {
         if (this.#shape)
             return this.#shape;
@@ -4671,6 +4692,7 @@ function withoutComments(script) {
 // Each URL is spelt out, as that is how the bundler finds the files to ship.
 function readScripts() {
     return [
+        (0,external_node_fs_.readFileSync)(new URL(/* asset import */ __webpack_require__(26914), __webpack_require__.b), 'utf8'),
         (0,external_node_fs_.readFileSync)(new URL(/* asset import */ __webpack_require__(2579), __webpack_require__.b), 'utf8'),
         (0,external_node_fs_.readFileSync)(new URL(/* asset import */ __webpack_require__(84486), __webpack_require__.b), 'utf8'),
         (0,external_node_fs_.readFileSync)(new URL(/* asset import */ __webpack_require__(50036), __webpack_require__.b), 'utf8'),
@@ -4686,6 +4708,8 @@ function readScripts() {
         (0,external_node_fs_.readFileSync)(new URL(/* asset import */ __webpack_require__(82992), __webpack_require__.b), 'utf8'),
         (0,external_node_fs_.readFileSync)(new URL(/* asset import */ __webpack_require__(74078), __webpack_require__.b), 'utf8'),
         (0,external_node_fs_.readFileSync)(new URL(/* asset import */ __webpack_require__(34400), __webpack_require__.b), 'utf8'),
+        (0,external_node_fs_.readFileSync)(new URL(/* asset import */ __webpack_require__(21732), __webpack_require__.b), 'utf8'),
+        (0,external_node_fs_.readFileSync)(new URL(/* asset import */ __webpack_require__(24615), __webpack_require__.b), 'utf8'),
         (0,external_node_fs_.readFileSync)(new URL(/* asset import */ __webpack_require__(96003), __webpack_require__.b), 'utf8'),
     ];
 }
