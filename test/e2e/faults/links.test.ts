@@ -2,7 +2,7 @@ import { describe, test } from 'vitest'
 import { assertComplete, isLevel } from '../../faults/audit.ts'
 import { holdAt } from '../../faults/checkpoints.ts'
 import { eventually } from '../../faults/eventually.ts'
-import { LEASE } from '../../faults/site.ts'
+import { LEASE, processesOf } from '../../faults/site.ts'
 import { withSite } from '../../faults/with-site.ts'
 
 describe.concurrent('a broken link', () => {
@@ -34,6 +34,22 @@ describe.concurrent('a broken link', () => {
     context
       .expect((await run).report)
       .toMatchObject({ status: 'aborted', problems: [{ message: context.expect.stringContaining('exit 7') }] })
+  })
+
+  test('that breaks twice during one step repeats it once, and not twice side by side', async (context) => {
+    const site = await withSite(context, 1)
+    const host = site.fleet.host(1)
+    const gate = holdAt(host, 'restart')
+    const run = site.deploy({ restart: 'echo started >>/tmp/starts; checkpoint restart' })
+    await eventually(gate.reached)
+    for (const resets of [1, 2]) {
+      host.relay.resetConnections()
+      await eventually(() => run.logSoFar().match(/reconnected/gi)?.length === resets)
+      await eventually(() => processesOf(host).includes('sleep 0.05'))
+    }
+    gate.open()
+    context.expect((await run).outputs.status).toBe('deployed')
+    context.expect(host.read('/tmp/starts')).toBe('started\nstarted\n')
   })
 
   test('that keeps breaking never ends the process, and never leaves the hosts apart', async (context) => {
