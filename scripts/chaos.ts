@@ -66,7 +66,7 @@ function isReachable({ run, at, victim }: Trial): boolean {
   const never = {
     deploy: ['revert'],
     'unhealthy deploy': ['commit', 'tidy'],
-    rollback: ['upload', 'prepare', 'migrate', 'revert', 'tidy'],
+    rollback: ['upload', 'copy', 'prepare', 'migrate', 'revert', 'tidy'],
   }
   return !never[run].includes(String(at)) && (at !== 'migrate' || victim === 1)
 }

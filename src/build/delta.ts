@@ -4,13 +4,16 @@ import { type Entry, escapeBytes, isFile, joinLines, lineOf, splitLines } from '
 import { Spool } from './spool.ts'
 import { type Member, tarStream } from './tar-stream.ts'
 
+// Heartbeats wait behind a request, so a long list travels in the archive, which lets them through.
+const MOST_DROPPED_IN_A_REQUEST = 4000
+
 /** What turns a base release into the build. All hosts with the same base share one, and so one packing. */
 export class Delta {
   /** Files and links, as people count them. */
   readonly counts: { added: number; changed: number; removed: number }
-  /** The numbers of the base manifest's lines that are not reused. */
-  readonly droppedLines: number[] = []
   readonly #build: Build
+  /** The numbers of the base manifest's lines that are not reused. */
+  readonly #dropped: number[] = []
   readonly #sent: Entry[] = []
   readonly #spools = new Map<Codec, Spool>()
 
@@ -26,17 +29,22 @@ export class Delta {
       // The host reuses only what its line-based tools can handle safely.
       if (number && entry.kind !== 'l' && !line.includes('\\')) continue
       this.#sent.push(entry)
-      if (number) this.droppedLines.push(number)
+      if (number) this.#dropped.push(number)
       else if (entry.kind !== 'd') fresh.push(escapeBytes(entry.path))
     }
     const gone = new Set<string>()
     for (const [line, number] of unmatched) {
-      this.droppedLines.push(number)
+      this.#dropped.push(number)
       const [path = '', kind] = line.split('\t')
       if (kind !== 'd') gone.add(path)
     }
     const changed = fresh.filter((path) => gone.has(path)).length
     this.counts = { added: fresh.length - changed, changed, removed: gone.size - changed }
+  }
+
+  /** Which lines of the base manifest are not reused. Undefined if the archive says so itself. */
+  droppedForRequest(): string | undefined {
+    return this.#dropped.length > MOST_DROPPED_IN_A_REQUEST ? undefined : this.#dropped.join('\n')
   }
 
   packed(codec: Codec): Spool {
@@ -57,8 +65,11 @@ export class Delta {
   }
 
   #packAll(codec: Codec): Spool {
-    const added = { name: 'added', bytes: joinLines(this.#sent.map(lineOf)) }
-    return this.#pack(withFolders(this.#sent, this.#build), codec, [added])
+    const lists = [{ name: 'added', bytes: joinLines(this.#sent.map(lineOf)) }]
+    if (this.droppedForRequest() === undefined) {
+      lists.push({ name: 'dropped', bytes: joinLines(this.#dropped.map(String)) })
+    }
+    return this.#pack(withFolders(this.#sent, this.#build), codec, lists)
   }
 
   #pack(entries: Entry[], codec: Codec, extra: Member[]): Spool {

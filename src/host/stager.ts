@@ -57,9 +57,12 @@ export class Stager {
     const codec = codecFor(order.zstd)
     const args = sealArguments(incoming, order)
 
+    const dropped = delta.droppedForRequest()
     const uploading = this.#upload(delta.packed(codec), folder, signal, onProgress)
-    if (base === undefined) await uploading
-    const building = this.#call('build_release', [delta.droppedLines.join('\n'), ...args], signal)
+    if (base === undefined || dropped === undefined) await uploading
+    const hopeless = new AbortController()
+    uploading.catch((error: unknown) => error instanceof SessionLost || hopeless.abort(error))
+    const building = this.#call('build_release', [dropped ?? '', ...args], AbortSignal.any([signal, hopeless.signal]))
     const [uploaded, built] = await Promise.allSettled([uploading, building])
     // A host that has verified the release got the whole upload, even if the link broke before it could say so.
     if (built.status === 'fulfilled' && !textOf(built.value, 'incomplete')) return built.value

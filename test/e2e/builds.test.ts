@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto'
 import fs from 'node:fs'
 import { expect, test } from 'vitest'
 import { makeSite, outputOf, readTree, run, writeFiles } from '../fixture/index.ts'
@@ -123,4 +124,15 @@ test('a change that keeps the size and the time gets a new ETag, the same on eve
     etags.push(answers[0].headers.etag)
   }
   expect(new Set(etags).size).toBe(3)
+})
+
+test('thousands of removed files are dropped, and the rest is still reused', async () => {
+  const big = { 'video.bin': randomBytes(1_000_000).toString('base64') }
+  const pages = Object.fromEntries(Array.from({ length: 4100 }, (_, n) => [`pages/${n}`, '']))
+  await deploy(makeSite('v1', { ...big, ...pages }))
+  const source = makeSite('v2', big)
+  const sentBefore = fleet.hosts.map(({ relay }) => relay.sent)
+  await deploy(source)
+  expectReleaseOf(source)
+  for (const [index, { relay }] of fleet.hosts.entries()) expect(relay.sent - sentBefore[index]).toBeLessThan(200_000)
 })

@@ -6,7 +6,7 @@ import { type Fleet, startFleet } from '../../fixture/index.ts'
 import { needsRoot } from '../../fixture/use-fleet.ts'
 
 /** One checkpoint in each phase of the transaction, and one in the revert. */
-const PHASES = ['lock', 'preflight', 'upload', 'migrate', 'arm', 'swap', 'restart', 'commit', 'revert', 'tidy']
+const PHASES = ['lock', 'preflight', 'upload', 'copy', 'migrate', 'arm', 'swap', 'restart', 'commit', 'revert', 'tidy']
 
 /** Which release is live afterwards, by phase. */
 const EXPECTED = {
@@ -16,7 +16,15 @@ const EXPECTED = {
   'link dark': { default: 'old', commit: 'new', tidy: 'new' },
   'host processes killed': { default: 'old', lock: 'new', commit: 'new', tidy: 'new' },
   // From the swap on, a host needs no free space.
-  'disk full': { default: 'new', lock: 'old', preflight: 'old', upload: 'old', migrate: 'old', revert: 'old' },
+  'disk full': {
+    default: 'new',
+    lock: 'old',
+    preflight: 'old',
+    upload: 'old',
+    copy: 'old',
+    migrate: 'old',
+    revert: 'old',
+  },
 }
 
 vi.setConfig({ maxConcurrency: Object.keys(EXPECTED).length })
