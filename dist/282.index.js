@@ -3845,13 +3845,15 @@ class Spool {
 
 
 
+// Heartbeats wait behind a request, so a long list travels in the archive, which lets them through.
+const MOST_DROPPED_IN_A_REQUEST = 4000;
 /** What turns a base release into the build. All hosts with the same base share one, and so one packing. */
 class Delta {
     /** Files and links, as people count them. */
     counts;
-    /** The numbers of the base manifest's lines that are not reused. */
-    droppedLines = [];
     #build;
+    /** The numbers of the base manifest's lines that are not reused. */
+    #dropped = [];
     #sent = [];
     #spools = new Map();
     constructor(build, base = Buffer.alloc(0)) {
@@ -3868,19 +3870,23 @@ class Delta {
                 continue;
             this.#sent.push(entry);
             if (number)
-                this.droppedLines.push(number);
+                this.#dropped.push(number);
             else if (entry.kind !== 'd')
                 fresh.push(escapeBytes(entry.path));
         }
         const gone = new Set();
         for (const [line, number] of unmatched) {
-            this.droppedLines.push(number);
+            this.#dropped.push(number);
             const [path = '', kind] = line.split('\t');
             if (kind !== 'd')
                 gone.add(path);
         }
         const changed = fresh.filter((path) => gone.has(path)).length;
         this.counts = { added: fresh.length - changed, changed, removed: gone.size - changed };
+    }
+    /** Which lines of the base manifest are not reused. Undefined if the archive says so itself. */
+    droppedForRequest() {
+        return this.#dropped.length > MOST_DROPPED_IN_A_REQUEST ? undefined : this.#dropped.join('\n');
     }
     packed(codec) {
         const spool = this.#spools.get(codec) ?? this.#packAll(codec);
@@ -3898,8 +3904,11 @@ class Delta {
             spool.close();
     }
     #packAll(codec) {
-        const added = { name: 'added', bytes: joinLines(this.#sent.map(lineOf)) };
-        return this.#pack(withFolders(this.#sent, this.#build), codec, [added]);
+        const lists = [{ name: 'added', bytes: joinLines(this.#sent.map(lineOf)) }];
+        if (this.droppedForRequest() === undefined) {
+            lists.push({ name: 'dropped', bytes: joinLines(this.#dropped.map(String)) });
+        }
+        return this.#pack(withFolders(this.#sent, this.#build), codec, lists);
     }
     #pack(entries, codec, extra) {
         function* members() {
@@ -5207,10 +5216,13 @@ class Stager {
         const folder = `${order.path}/releases/${incoming}`;
         const codec = codecFor(order.zstd);
         const args = sealArguments(incoming, order);
+        const dropped = delta.droppedForRequest();
         const uploading = this.#upload(delta.packed(codec), folder, signal, onProgress);
-        if (base === undefined)
+        if (base === undefined || dropped === undefined)
             await uploading;
-        const building = this.#call('build_release', [delta.droppedLines.join('\n'), ...args], signal);
+        const hopeless = new AbortController();
+        uploading.catch((error) => error instanceof SessionLost || hopeless.abort(error));
+        const building = this.#call('build_release', [dropped ?? '', ...args], AbortSignal.any([signal, hopeless.signal]));
         const [uploaded, built] = await Promise.allSettled([uploading, building]);
         // A host that has verified the release got the whole upload, even if the link broke before it could say so.
         if (built.status === 'fulfilled' && !(0,host_shell/* textOf */.b)(built.value, 'incomplete'))

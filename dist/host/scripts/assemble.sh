@@ -1,15 +1,16 @@
 # shellcheck shell=sh disable=SC2154,SC2016
 # Reusing the files of the base release. stage.sh describes the formats.
 
-# assemble INCOMING BASE DROPPED: fills in from the base release, and lists the files that it could not supply.
-# DROPPED are the numbers of the base manifest's lines that are not reused. The upload may still be arriving.
+# assemble INCOMING BASE DROPPED: fills in from the base release, and lists in `missing` what it could not supply.
+# DROPPED are the numbers of the base manifest's lines that are not reused. The upload may still be arriving,
+# unless they were too many and it has brought them as `dropped`.
 assemble() {
   here=$app/releases/$1
   for attempt in "$app/releases/.incoming-$run"-*; do
     if [ -d "$attempt" ] && [ "$attempt" != "$here" ]; then rm -rf "$attempt"; fi
   done
   [ -d "$here/tree" ] || mkdir -p "$here/tree" || exit
-  cd "$here" && echo_text "$3" >dropped && true >kept && true >missing && true >folders && true >files || exit
+  cd "$here" && echo_text "$3" >>dropped && true >kept && true >missing && true >folders && true >files || exit
   [ "$2" ] || return 0
   # The two lists are escaped for xargs.
   awk -F '\t' '
@@ -32,11 +33,7 @@ assemble() {
   recorded=$state/releases/$2/stamps-$boot
   [ -r "$recorded" ] || recorded=/dev/null
   find_suspects <"$recorded" >suspects || exit
-  [ -s suspects ] || return 0
-  check_suspects || exit
-  section missing
-  awk -F '\t' '{ print $1 }' missing
-  section out
+  [ ! -s suspects ] || check_suspects || exit
 }
 
 paths_of() { awk -F '\t' -v kinds="^$1\$" '$2 ~ kinds { print "./" $1 }'; }

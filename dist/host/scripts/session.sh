@@ -72,7 +72,11 @@ perform() {
   if owns_lock; then
     # A job outlives its connection, so the one before may still be at work.
     read -r earlier <"$work/job"
-    while is_running "$earlier"; do pause 0.05; done
+    while is_running "$earlier"; do
+      pause 0.05
+      # The runner repeats this request on its next session, and the two must not run side by side.
+      is_running "$session" || exit
+    done
     identify self
     remember job "$identity"
   fi

@@ -16,7 +16,9 @@ build_release() {
   dropped=$1
   shift
   if [ ! -e "$app/releases/$1/sums" ]; then
-    assemble "$1" "$2" "$dropped"
+    if [ -e "$app/releases/$1/assembled" ]; then cd "$app/releases/$1" || exit; else assemble "$1" "$2" "$dropped"; fi
+    true >assembled
+    if [ -s missing ]; then section missing && awk -F '\t' '{ print $1 }' missing; fi
     if [ -s missing ] || [ ! -e uploaded ]; then
       fact incomplete yes
       return
