@@ -10,6 +10,8 @@ export interface Figures {
   seconds: number
   /** Of all cores together, for the runner, the relay and the hosts. */
   cpuSeconds: number
+  /** Processes and threads started on the whole machine. */
+  forks: number
   /** Sent to the host that got the most, SSH's own bytes included. */
   kilobytes: number
   /** From the first host's swap to the last one's. */
@@ -71,9 +73,9 @@ export class Contender {
     // Otherwise this run would pay for writing out what came before it.
     await outputOf(run('sync', []))
     for (const { relay } of hosts) relay.restore()
-    const busyBefore = busySeconds()
+    const [busyBefore, forksBefore] = [busySeconds(), forksSinceBoot()]
     const outcome = await act()
-    const cpuSeconds = busySeconds() - busyBefore
+    const [cpuSeconds, forks] = [busySeconds() - busyBefore, forksSinceBoot() - forksBefore]
     if (outcome?.code !== 0) throw new Error(`${this.label} failed:\n${outcome?.log}`)
     const swaps = hosts.map(swappedAtMs)
     for (const host of hosts) await this.#confirm(host, expected)
@@ -81,6 +83,7 @@ export class Contender {
     return {
       seconds: outcome.ms / 1000,
       cpuSeconds,
+      forks,
       phases: outcome.phases,
       kilobytes: Math.max(...hosts.map(({ relay }) => relay.sent)) / 1000,
       skewMs: Math.max(...swaps) - Math.min(...swaps),
@@ -104,6 +107,10 @@ function median(values: number[]): number {
 
 function busySeconds(): number {
   return os.cpus().reduce((sum, { times }) => sum + times.user + times.nice + times.sys + times.irq, 0) / 1000
+}
+
+function forksSinceBoot(): number {
+  return Number(/^processes (\d+)/m.exec(fs.readFileSync('/proc/stat', 'utf8'))?.[1])
 }
 
 /** A rename sets the ctime of the link, and all hosts share one clock. */

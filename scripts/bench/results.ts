@@ -12,7 +12,7 @@ export interface Result {
   profile?: string
 }
 
-const UNITS = { seconds: ' s', cpuSeconds: ' s', kilobytes: ' kB', skewMs: ' ms', megabytes: ' MB' }
+const UNITS = { seconds: ' s', cpuSeconds: ' s', forks: '', kilobytes: ' kB', skewMs: ' ms', megabytes: ' MB' }
 
 /** The first contender's time over the second's. */
 export function timeRatio(measure: string, contenders: [Contender, Contender, ...Contender[]], limit: number): Result {
@@ -55,7 +55,11 @@ export function profiles(results: Result[]): string {
 
 function profileOf(contenders: [Contender, ...Contender[]]): string {
   const phases = contenders[0].profile().map(([phase, ms]) => `${phase} ${rounded(ms)}`)
-  return `Phases in ms: ${phases.join(', ')}. CPU time of the whole machine, ${mediansOf(contenders, 'cpuSeconds')}.`
+  return [
+    `Phases in ms: ${phases.join(', ')}.`,
+    `CPU time of the whole machine, ${mediansOf(contenders, 'cpuSeconds')}.`,
+    `Processes started, ${mediansOf(contenders, 'forks')}.`,
+  ].join(' ')
 }
 
 function mediansOf(contenders: Contender[], key: keyof Figures): string {
