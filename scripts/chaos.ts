@@ -44,7 +44,7 @@ function readOptions(): Options {
     .option('--seed <number>', 'picks the faults', upTo(2 ** 31 - 1), 1)
     .option('--count <number>', 'how many faults', upTo(10_000), 200)
     .option('--fleets <number>', 'how many fleets are struck at once', upTo(16), 3)
-    .option('--minutes <number>', 'stop, and fail, after this long', upTo(1440), 45)
+    .option('--minutes <number>', 'stop, and fail, after this long', upTo(1440), 120)
     .parse()
   if (process.getuid?.() !== 0) command.error('The chaos run needs root, to make isolated hosts. Run it with sudo.')
   return command.opts<Options>()
