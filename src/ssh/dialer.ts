@@ -96,7 +96,14 @@ function createPacing(ssh: SshSettings): (target: Endpoint, task: () => Promise<
   return ({ address, port }, task) => {
     const gate = servers.get(`${address} ${port}`) ?? createGate(HANDSHAKES_PER_SERVER)
     servers.set(`${address} ${port}`, gate)
-    return gate(() => overall(task))
+    return new Promise((resolve, reject) => {
+      gate(async (othersWait) => {
+        const link = await overall(task)
+        resolve(link)
+        // sshd counts a login until shortly after it has accepted it. By its next answer it no longer does.
+        if (othersWait()) await link.ping()
+      }).catch(reject)
+    })
   }
 }
 

@@ -1,4 +1,4 @@
-export type Gate = <T>(task: () => Promise<T>) => Promise<T>
+export type Gate = <T>(task: (othersWait: () => boolean) => Promise<T>) => Promise<T>
 
 /** Runs at most `width` tasks at once, in the order in which they came. */
 export function createGate(width: number): Gate {
@@ -8,7 +8,7 @@ export function createGate(width: number): Gate {
     if (running < width) running++
     else await new Promise<void>((enter) => waiting.push(enter))
     try {
-      return await task()
+      return await task(() => waiting.length > 0)
     } finally {
       const next = waiting.shift()
       if (next) next()

@@ -13,6 +13,8 @@ export interface Link {
   exec(command: string): Promise<Channel>
   /** A TCP connection made by the host. Rejects with a ForwardError. */
   forward(address: string, port: number): Promise<Duplex>
+  /** Resolves when the server has answered a request that changes nothing, or after a few seconds. Never rejects. */
+  ping(): Promise<void>
   /** Bytes written to the wire so far. */
   bytesSent(): number
   /** Resolves when the connection has gone, for whatever reason. Never rejects. */

@@ -5,6 +5,7 @@ import type { Transport } from './transport.ts'
 
 /** Reasons for refusing a channel, from RFC 4254. */
 const CONNECT_FAILED = 2
+const PING_MS = 5000
 
 export function linkOver(client: Client, socket: Transport): Link {
   const streams = new Set<ChannelStream>()
@@ -46,6 +47,13 @@ export function linkOver(client: Client, socket: Transport): Link {
       open((opened) => client.forwardOut('127.0.0.1', 0, address, port, opened)).catch((error) => {
         throw forwardFailure(error)
       }),
+    ping: () =>
+      new Promise<void>((resolve) => {
+        setTimeout(resolve, PING_MS).unref()
+        void closed.then(resolve)
+        // ssh2 offers no ping, but any server answers the cancelling of a forward that was never asked for.
+        client.unforwardIn('127.0.0.1', 1, () => resolve())
+      }).catch(() => {}),
     bytesSent: () => socket.bytesWritten,
     closed,
     close() {

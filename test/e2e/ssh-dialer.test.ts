@@ -185,8 +185,9 @@ describe('one host', () => {
     expect(relay.connections).toBe(4)
   })
 
+  // With no room to spare, as sshd still counts a login for a moment after it has accepted it.
   test('forty connections to one sshd stay under its MaxStartups', async () => {
-    await fleet.reset({ sshdConfig: 'MaxStartups 10', hostKeyTypes: ['ed25519'] })
+    await fleet.reset({ sshdConfig: 'MaxStartups 8', hostKeyTypes: ['ed25519'] })
     const connect = dialerFor(fleet)
     await Promise.all(Array.from({ length: 40 }, () => connect()))
     expect(fleet.host(1).relay.connections).toBe(40)
