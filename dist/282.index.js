@@ -5493,7 +5493,7 @@ function createGate(width) {
         else
             await new Promise((enter) => waiting.push(enter));
         try {
-            return await task();
+            return await task(() => waiting.length > 0);
         }
         finally {
             const next = waiting.shift();
@@ -5674,7 +5674,15 @@ function createPacing(ssh) {
     return ({ address, port }, task) => {
         const gate = servers.get(`${address} ${port}`) ?? createGate(HANDSHAKES_PER_SERVER);
         servers.set(`${address} ${port}`, gate);
-        return gate(() => overall(task));
+        return new Promise((resolve, reject) => {
+            gate(async (othersWait) => {
+                const link = await overall(task);
+                resolve(link);
+                // sshd counts a login until shortly after it has accepted it. By its next answer it no longer does.
+                if (othersWait())
+                    await link.ping();
+            }).catch(reject);
+        });
     };
 }
 /** Waiting for the bastion or for a turn must not hold up a cancelled run. */
@@ -8956,6 +8964,7 @@ var ssh_link = __webpack_require__(5028);
 
 /** Reasons for refusing a channel, from RFC 4254. */
 const CONNECT_FAILED = 2;
+const PING_MS = 5000;
 function linkOver(client, socket) {
     const streams = new Set();
     const waiting = [];
@@ -8994,6 +9003,12 @@ function linkOver(client, socket) {
         forward: (address, port) => open((opened) => client.forwardOut('127.0.0.1', 0, address, port, opened)).catch((error) => {
             throw forwardFailure(error);
         }),
+        ping: () => new Promise((resolve) => {
+            setTimeout(resolve, PING_MS).unref();
+            void closed.then(resolve);
+            // ssh2 offers no ping, but any server answers the cancelling of a forward that was never asked for.
+            client.unforwardIn('127.0.0.1', 1, () => resolve());
+        }).catch(() => { }),
         bytesSent: () => socket.bytesWritten,
         closed,
         close() {
