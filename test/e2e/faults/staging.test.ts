@@ -1,6 +1,6 @@
 import { describe, test } from 'vitest'
 import { assertComplete, assertNoLeftovers } from '../../faults/audit.ts'
-import { holdAt, wrapTool } from '../../faults/checkpoints.ts'
+import { CHECKPOINTS, holdAt, wrapTool } from '../../faults/checkpoints.ts'
 import { eventually } from '../../faults/eventually.ts'
 import { withSite } from '../../faults/with-site.ts'
 
@@ -22,18 +22,19 @@ describe.concurrent('while a host copies the live release', () => {
     const site = await withSite(context, 1)
     const host = site.fleet.host(1)
     const upload = holdAt(host, 'upload')
-    wrapTool(host, 'cp', '*--parents*', 'echo "$*" >>/tmp/copies; checkpoint copy </dev/null')
-    host.write('/tmp/gates/copy.set', '')
+    const copy = holdAt(host, 'copy')
+    wrapTool(host, 'cp', CHECKPOINTS.copy.pattern, 'echo "$*" >>/tmp/copies; checkpoint copy </dev/null')
+    const copies = () => host.read('/tmp/copies').trim().split('\n')
     const run = site.deploy()
-    await eventually(() => upload.reached() && host.exists('/tmp/gates/copy.held'))
+    await eventually(() => upload.reached() && copy.reached())
     host.relay.resetConnections()
     await run.waitForLog(/reconnected/i)
-    host.remove('/tmp/gates/copy.held')
-    await eventually(() => new Set(host.read('/tmp/copies').trim().split('\n')).size === 2)
+    copy.open()
+    await eventually(() => new Set(copies()).size === 2)
     upload.open()
     context.expect((await run).outputs.status).toBe('deployed')
     // One copy into the folder of each upload.
-    context.expect(host.read('/tmp/copies').trim().split('\n')).toHaveLength(2)
+    context.expect(copies()).toHaveLength(2)
     await assertComplete(site)
   })
 })
