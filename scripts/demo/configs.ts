@@ -1,6 +1,5 @@
 import fs from 'node:fs'
 import os from 'node:os'
-import type { Layout } from './local-host.ts'
 
 /** Each host has its own HOME, so one command line reaches each host's own nginx. */
 export const NGINX = 'nginx -p "$HOME/" -c nginx.conf'
@@ -55,4 +54,14 @@ health-timeout: 2s
 nginx-test: ${NGINX} -t
 nginx-reload: ${NGINX} -s reload
 `
+}
+
+export interface Layout {
+  name: string
+  /** A loopback address of its own, so that all hosts can use the same ports. */
+  address: string
+  sshPort: number
+  httpPort: number
+  /** Its home folder, which holds its configs, its logs and the deploy path. */
+  home: string
 }

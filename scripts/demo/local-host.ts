@@ -4,17 +4,7 @@ import fs from 'node:fs'
 import net from 'node:net'
 import { until } from '../../test/fixture/until.ts'
 import { writeFiles } from '../../test/fixture/workspace.ts'
-import { NGINX, nginxConfig, sshdConfig } from './configs.ts'
-
-export interface Layout {
-  name: string
-  /** A loopback address of its own, so that all hosts can use the same ports. */
-  address: string
-  sshPort: number
-  httpPort: number
-  /** Its home folder, which holds its configs, its logs and the deploy path. */
-  home: string
-}
+import { type Layout, NGINX, nginxConfig, sshdConfig } from './configs.ts'
 
 const PATH = `${process.env.PATH}:/usr/local/sbin:/usr/sbin:/sbin`
 

@@ -1,6 +1,6 @@
 import { stringify } from 'yaml'
+import { COMMANDS } from '../../src/command-names.ts'
 import { SETTING_NAMES, type SettingName, settingOf } from '../../src/settings/schema.ts'
-import { COMMANDS } from '../../src/settings/settings.ts'
 
 const OUTPUTS = {
   status:

@@ -2,7 +2,7 @@ import { readdir } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import type { ArtifactClient } from '@actions/artifact'
 import { group } from '@actions/core'
-import type { ArtifactStore } from '../commands/runtime.ts'
+import type { ArtifactStore } from '../build/artifact-store.ts'
 
 const WITHOUT_ARTIFACTS = 'Set `archive` to pass the package as a file, or use `command: deploy` in one job.'
 

@@ -1,4 +1,4 @@
-import { finishInterruptedRun } from '../commands/run-command.ts'
+import { finishInterruptedRun } from '../commands/dispatch/run-command.ts'
 import { originOf } from '../settings/origin.ts'
 import { endStep, runStep } from './step.ts'
 

@@ -1,5 +1,5 @@
 import { getInput, setSecret } from '@actions/core'
-import { InputError } from '../settings/input-error.ts'
+import { InputError } from '../input-error.ts'
 import { loadSettings } from '../settings/load.ts'
 import { SETTING_NAMES } from '../settings/schema.ts'
 import { secretsOf } from '../settings/secrets.ts'

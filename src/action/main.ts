@@ -1,4 +1,4 @@
-import { runCommand } from '../commands/run-command.ts'
+import { runCommand } from '../commands/dispatch/run-command.ts'
 import { succeeded } from '../report/report.ts'
 import { originOf } from '../settings/origin.ts'
 import { artifactStore } from './artifacts.ts'

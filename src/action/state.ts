@@ -1,6 +1,6 @@
 import { getState, saveState } from '@actions/core'
+import type { Command } from '../command-names.ts'
 import type { Status } from '../report/report.ts'
-import type { Command } from '../settings/settings.ts'
 
 /** What the main step leaves for the post step. No `status` means that the main step was killed. */
 interface PostState {

@@ -1,5 +1,5 @@
 import * as core from '@actions/core'
-import type { Runtime } from '../commands/runtime.ts'
+import type { Runtime } from '../commands/dispatch/runtime.ts'
 import { closingLines } from '../report/log-lines.ts'
 import { redactReport } from '../report/redact.ts'
 import { refusalReport } from '../report/refusal.ts'

@@ -1,6 +1,6 @@
-import { OutputLines } from '../host/output-lines.ts'
-import { ReplyCollector } from '../host/reply-collector.ts'
-import { untilAborted } from '../host/waiting.ts'
+import { untilAborted } from '../deadlines.ts'
+import { ReplyCollector } from '../host/session/reply-collector.ts'
+import { OutputLines } from '../output-lines.ts'
 
 const WITHHELD = /^(INPUT_|STATE_|ACTIONS_|SSH_AUTH_SOCK$|LOCKSTEP_(SSH|BASTION|TLS|KNOWN|NOTIFY|ENV$|HOSTS$))/
 

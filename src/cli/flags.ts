@@ -1,7 +1,7 @@
 import { Option } from 'commander'
+import type { Command } from '../command-names.ts'
 import type { Kind } from '../settings/kinds.ts'
 import { fitsInFile, GROUPS, SETTING_NAMES, type SettingName, settingOf, variableOf } from '../settings/schema.ts'
-import type { Command } from '../settings/settings.ts'
 import { HELP } from './help.ts'
 
 /** What commander read, by camel-cased flag. */

@@ -1,4 +1,4 @@
-import { InputError } from '../settings/input-error.ts'
+import { InputError } from '../input-error.ts'
 import { collect, quote } from '../settings/parse/lines.ts'
 import { SETTING_NAMES, type SettingName, settingOf, variableOf } from '../settings/schema.ts'
 import { localPath } from '../settings/sections/build.ts'

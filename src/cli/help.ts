@@ -1,5 +1,5 @@
+import type { Command } from '../command-names.ts'
 import { GROUPS, type SettingName } from '../settings/schema.ts'
-import type { Command } from '../settings/settings.ts'
 
 interface CommandHelp {
   about: string

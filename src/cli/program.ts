@@ -1,6 +1,6 @@
 import { CommanderError, Command as Program } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
-import { COMMANDS, type Command } from '../settings/settings.ts'
+import { COMMANDS, type Command } from '../command-names.ts'
 import { EXIT } from './exit-code.ts'
 import { initOptions, optionsFor } from './flags.ts'
 import { examplesOf, HELP, OVERVIEW } from './help.ts'

@@ -1,13 +1,13 @@
-import type { HostState } from '../host/host-state.ts'
-import { pause } from '../host/waiting.ts'
+import { pause } from '../deadlines.ts'
+import type { HostState } from '../host/state/host-state.ts'
 import type { Status } from '../report/report.ts'
-import { leadingState } from '../rollout/drift.ts'
-import { regainLock } from '../rollout/locking.ts'
-import { repairFleet } from '../rollout/repair.ts'
-import { needsRepair } from '../rollout/repair-plan.ts'
-import { type Member, observe, type Seat } from '../rollout/run.ts'
-import type { Context } from './context.ts'
-import { unlockFleet } from './locked-fleet.ts'
+import { leadingState } from '../rollout/decisions/drift.ts'
+import { needsRepair } from '../rollout/decisions/repair-plan.ts'
+import { unlockFleet } from '../rollout/fleet/locked-fleet.ts'
+import { regainLock } from '../rollout/fleet/locking.ts'
+import { repairFleet } from '../rollout/recovery/repair.ts'
+import type { Context } from '../rollout/run/context.ts'
+import { type Member, observe, type Seat } from '../rollout/run/run.ts'
 
 // A host that is slower than this is left to its guard, so that it does not hold up the revert of the others.
 const ANSWER_MS = 8000

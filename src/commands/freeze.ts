@@ -1,8 +1,8 @@
-import type { Freeze } from '../host/records.ts'
+import type { Freeze } from '../host/state/records.ts'
 import type { Status } from '../report/report.ts'
-import type { Context } from './context.ts'
-import { withLockedFleet } from './locked-fleet.ts'
-import { announce } from './plan.ts'
+import { withLockedFleet } from '../rollout/fleet/locked-fleet.ts'
+import { announce } from '../rollout/run/announce.ts'
+import type { Context } from '../rollout/run/context.ts'
 
 export function lock(context: Context): Promise<Status> {
   const { actor, url } = context.run.origin

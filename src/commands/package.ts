@@ -1,11 +1,11 @@
 import { join } from 'node:path'
 import { writePackage } from '../build/package-archive.ts'
-import { untilAborted } from '../host/waiting.ts'
+import { untilAborted } from '../deadlines.ts'
 import type { Status } from '../report/report.ts'
-import { newReleaseId } from '../rollout/release-id.ts'
-import type { Context } from './context.ts'
-import { scratchFolder, startShipment } from './get-build.ts'
-import { announce } from './plan.ts'
+import { newReleaseId } from '../rollout/decisions/release-id.ts'
+import { announce } from '../rollout/run/announce.ts'
+import type { Context } from '../rollout/run/context.ts'
+import { scratchFolder, startShipment } from '../rollout/staging/shipment.ts'
 
 export async function packageBuild(context: Context): Promise<Status> {
   const { run, settings, artifacts } = context

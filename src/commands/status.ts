@@ -1,6 +1,6 @@
 import type { Status } from '../report/report.ts'
-import { checkLiveHealth, describeFleet, surveyFleet } from '../rollout/inspection.ts'
-import type { Context } from './context.ts'
+import { checkLiveHealth, describeFleet, surveyFleet } from '../rollout/fleet/inspection.ts'
+import type { Context } from '../rollout/run/context.ts'
 
 export async function status({ run, seats, settings }: Context): Promise<Status> {
   const members = await surveyFleet(run, seats)

@@ -1,4 +1,4 @@
-import type { HealthReport } from '../report/report.ts'
+import type { HealthReport } from './health-report.ts'
 
 /** A check that did not pass this round. It becomes the round's verdict, and never leaves this folder. */
 export class CheckFailure extends Error {

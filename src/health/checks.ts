@@ -1,7 +1,7 @@
-import type { ReleaseVariables } from '../host/release-variables.ts'
-import type { HostShell } from '../host/shell.ts'
-import type { HealthReport } from '../report/report.ts'
-import type { HostSpec } from '../settings/settings.ts'
+import type { HostSpec } from '../host/host-spec.ts'
+import type { HostShell } from '../host/session/shell.ts'
+import type { ReleaseVariables } from '../release-variables.ts'
+import type { HealthReport } from './health-report.ts'
 
 /** A release on a host whose health is in question. */
 export interface HealthTarget {

@@ -1,4 +1,4 @@
-import { type Reply, sectionsOf, textOf } from '../host/shell.ts'
+import { type Reply, sectionsOf, textOf } from '../host/session/shell.ts'
 import type { HealthTarget } from './checks.ts'
 
 const RECENT_MS = 30_000

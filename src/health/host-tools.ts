@@ -1,11 +1,11 @@
 import { X509Certificate } from 'node:crypto'
 import { readFile } from 'node:fs/promises'
-import { type HostShell, type Reply, sectionsOf, textOf } from '../host/shell.ts'
+import { type HostShell, type Reply, sectionsOf, textOf } from '../host/session/shell.ts'
 import { ForwardError } from '../ssh/link.ts'
 import { type Answer, MAX_BODY_BYTES } from './answer.ts'
 import { CheckFailure } from './check-failure.ts'
 import { inTime } from './in-time.ts'
-import type { Transport } from './route.ts'
+import type { Transport } from './transport.ts'
 import { untrusted } from './untrusted.ts'
 import { bracketed, portOf, requestHeaders } from './url-parts.ts'
 

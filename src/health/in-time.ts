@@ -1,4 +1,4 @@
-import { untilAborted, withDeadline } from '../host/waiting.ts'
+import { untilAborted, withDeadline } from '../deadlines.ts'
 import { CheckFailure } from './check-failure.ts'
 
 /** Fails the check if one request takes longer than `timeoutMs`. */

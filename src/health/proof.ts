@@ -1,4 +1,4 @@
-import { fillVariables } from '../host/release-variables.ts'
+import { fillVariables } from '../release-variables.ts'
 import type { HealthTarget } from './checks.ts'
 
 const SHORT_COMMIT = 7

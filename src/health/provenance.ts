@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { posix } from 'node:path'
-import { textOf } from '../host/shell.ts'
+import { textOf } from '../host/session/shell.ts'
 import { type Answer, headerOf } from './answer.ts'
 import type { HealthTarget } from './checks.ts'
 

@@ -1,17 +1,10 @@
-import { type HostShell, textOf } from '../host/shell.ts'
-import type { HostSpec } from '../settings/settings.ts'
+import type { HostSpec } from '../host/host-spec.ts'
+import { type HostShell, textOf } from '../host/session/shell.ts'
 import { ForwardError } from '../ssh/link.ts'
-import type { Answer } from './answer.ts'
 import { CheckFailure } from './check-failure.ts'
 import { hostTools } from './host-tools.ts'
+import type { Transport } from './transport.ts'
 import { tunnel } from './tunnel.ts'
-
-/** A way to reach a port from the host itself. Calls reject with a ForwardError or a CheckFailure. */
-export interface Transport {
-  get(address: string, url: URL, signal: AbortSignal): Promise<Answer>
-  /** Of the certificate served under that name, trusted or not. Undefined if the host has no tool that shows it. */
-  fingerprint(address: string, port: number, name: string | undefined, signal: AbortSignal): Promise<string | undefined>
-}
 
 type Attempt<T> = (transport: Transport, address: string) => Promise<T>
 

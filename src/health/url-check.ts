@@ -1,4 +1,4 @@
-import { fillVariables } from '../host/release-variables.ts'
+import { fillVariables } from '../release-variables.ts'
 import { type Answer, headerOf, plainBody } from './answer.ts'
 import { CheckFailure, type Finding } from './check-failure.ts'
 import type { HealthTarget } from './checks.ts'

@@ -1,8 +1,8 @@
-import { fillVariables } from '../host/release-variables.ts'
-import { sectionsOf } from '../host/shell.ts'
-import type { WatchCondition } from '../settings/settings.ts'
+import { sectionsOf } from '../host/session/shell.ts'
+import { fillVariables } from '../release-variables.ts'
 import { CheckFailure, type Finding } from './check-failure.ts'
 import type { HealthTarget } from './checks.ts'
+import type { WatchCondition } from './health-settings.ts'
 
 /** One restart may be the deploy's own and a second a blip. */
 const LOOP = { restarts: 3, withinMs: 5 * 60_000 }

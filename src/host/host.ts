@@ -1,10 +1,10 @@
 import type { Build } from '../build/build.ts'
 import type { Delta } from '../build/delta.ts'
 import type { HostConfig } from '../nginx/host-config.ts'
-import type { HostSpec } from '../settings/settings.ts'
-import type { HostState, ReleaseRef } from './host-state.ts'
-import type { Freeze, LockOwner, ReleaseInfo, Transaction } from './records.ts'
-import type { HostShell } from './shell.ts'
+import type { HostSpec } from './host-spec.ts'
+import type { HostShell } from './session/shell.ts'
+import type { HostState, ReleaseRef } from './state/host-state.ts'
+import type { Freeze, LockOwner, ReleaseInfo, Transaction } from './state/records.ts'
 
 export interface StageOrder {
   id: string

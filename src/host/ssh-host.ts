@@ -1,6 +1,5 @@
 import { gunzipSync } from 'node:zlib'
-import { type HostConfig, readHostConfig } from '../nginx/host-config.ts'
-import type { HostSpec } from '../settings/settings.ts'
+import type { HostConfig } from '../nginx/host-config.ts'
 import type { Dialer } from '../ssh/link.ts'
 import type {
   ArmOrder,
@@ -13,16 +12,19 @@ import type {
   TidyOrder,
 } from './host.ts'
 import { HostError } from './host-error.ts'
-import type { HostState, ReleaseRef } from './host-state.ts'
-import { parseSurvey } from './parse-survey.ts'
-import { entryName, type Freeze, type LockOwner, type ReleaseInfo, type Transaction } from './records.ts'
-import { type CallOptions, RemoteShell } from './remote-shell.ts'
-import { expectSuccess, factsOf, hookResult, serviceResult } from './replies.ts'
-import { LARGEST_REPLY } from './reply-collector.ts'
-import { SessionKeeper } from './session-keeper.ts'
-import { type SessionSettings, seconds } from './session-preamble.ts'
-import { type Reply, sectionsOf, textOf } from './shell.ts'
-import { DISK_WORK_MS, digestOf, Stager } from './stager.ts'
+import type { HostSpec } from './host-spec.ts'
+import { hookResult } from './services/hook-result.ts'
+import { readHostConfig } from './services/read-nginx-config.ts'
+import { serviceResult } from './services/service-result.ts'
+import { type CallOptions, RemoteShell } from './session/remote-shell.ts'
+import { LARGEST_REPLY } from './session/reply-collector.ts'
+import { SessionKeeper } from './session/session-keeper.ts'
+import { type SessionSettings, seconds } from './session/session-preamble.ts'
+import { expectSuccess, factsOf, type Reply, sectionsOf, textOf } from './session/shell.ts'
+import { DISK_WORK_MS, digestOf, Stager } from './staging/stager.ts'
+import type { HostState, ReleaseRef } from './state/host-state.ts'
+import { parseSurvey } from './state/parse-survey.ts'
+import { entryName, type Freeze, type LockOwner, type ReleaseInfo, type Transaction } from './state/records.ts'
 
 export interface SshHostOptions extends SessionSettings {
   /** The run will stage a release. */

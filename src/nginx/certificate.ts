@@ -1,6 +1,6 @@
 import { createPrivateKey, type KeyObject, X509Certificate } from 'node:crypto'
 import { isIP } from 'node:net'
-import { InputError } from '../settings/input-error.ts'
+import { InputError } from '../input-error.ts'
 import { pemBlocks } from './pem.ts'
 
 export interface Certificate {

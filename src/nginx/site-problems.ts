@@ -1,4 +1,4 @@
-import type { SiteSettings, TemplateName } from '../settings/settings.ts'
+import type { SiteSettings, TemplateName } from './nginx-settings.ts'
 import { isQuotable } from './syntax.ts'
 import { upstreamAddress } from './upstream.ts'
 

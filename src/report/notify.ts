@@ -1,4 +1,4 @@
-import type { RunOrigin } from '../host/records.ts'
+import type { RunOrigin } from '../host/state/records.ts'
 import { escapeMarkup, shorten } from './plain-text.ts'
 import type { Report, Status } from './report.ts'
 import { describeProblem } from './wording.ts'

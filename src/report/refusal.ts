@@ -1,4 +1,4 @@
-import { COMMANDS } from '../settings/settings.ts'
+import { COMMANDS } from '../command-names.ts'
 import type { Report } from './report.ts'
 import { countOf } from './units.ts'
 

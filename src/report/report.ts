@@ -1,4 +1,5 @@
-import type { Command } from '../settings/settings.ts'
+import type { Command } from '../command-names.ts'
+import type { HealthReport } from '../health/health-report.ts'
 
 export type Status = 'deployed' | 'packaged' | 'staged' | 'rolled-back' | 'ok' | 'aborted' | 'reverted' | 'split'
 
@@ -26,12 +27,6 @@ export interface Problem {
   message: string
   /** The end of what the failing command printed, or a diagnosis. Remote text. */
   output?: string
-}
-
-export interface HealthReport {
-  /** `proven`: the release itself answered. `unproven`: the checks passed, but nothing ties the answer to the release. */
-  result: 'proven' | 'unproven' | 'failed' | 'unchecked'
-  detail: string
 }
 
 export interface ReleaseRow {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { InputError } from './input-error.ts'
+import { InputError } from '../input-error.ts'
 import { firstFew, quote } from './parse/lines.ts'
 import { isSettingName, SETTING_NAMES, type SettingName, settingOf, variableOf } from './schema.ts'
 import { suggest } from './suggest.ts'

@@ -1,9 +1,9 @@
+import type { Command } from '../command-names.ts'
+import { InputError } from '../input-error.ts'
 import { type Layer, readConfigFile, sectionName } from './config-file.ts'
-import { InputError } from './input-error.ts'
 import type { Kind } from './kinds.ts'
 import { collect, firstFew, LOOKS_LIKE_SPACE, quote } from './parse/lines.ts'
 import { fitsInFile, isSettingName, type SCHEMA, SETTING_NAMES, type SettingName, settingOf } from './schema.ts'
-import type { Command } from './settings.ts'
 import { suggest } from './suggest.ts'
 
 export interface LoadRequest {

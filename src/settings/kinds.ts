@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { InputError } from './input-error.ts'
+import { InputError } from '../input-error.ts'
 import { parseDuration } from './parse/duration.ts'
 import { parseEnv } from './parse/env.ts'
 import { collect, toText } from './parse/lines.ts'

@@ -1,5 +1,6 @@
+import { COMMANDS, type Command } from '../command-names.ts'
+import { InputError } from '../input-error.ts'
 import { type LoadRequest, readDraft } from './draft.ts'
-import { InputError } from './input-error.ts'
 import { quote } from './parse/lines.ts'
 import { envSecrets, passwordsIn, secretsOf } from './secrets.ts'
 import { buildOf } from './sections/build.ts'
@@ -9,7 +10,7 @@ import { hooksOf } from './sections/hooks.ts'
 import { nginxOf } from './sections/nginx.ts'
 import { releaseOf } from './sections/release.ts'
 import { needsConnection, sshOf } from './sections/ssh.ts'
-import { COMMANDS, type Command, type Settings } from './settings.ts'
+import type { Settings } from './settings.ts'
 import { suggest } from './suggest.ts'
 
 /** Reads what was given over the settings file. Throws one InputError that lists every problem. */

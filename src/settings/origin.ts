@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { randomBytes } from 'node:crypto'
 import { userInfo } from 'node:os'
-import type { RunOrigin } from '../host/records.ts'
+import type { RunOrigin } from '../host/state/records.ts'
 
 /** Who runs this: the workflow run on GitHub, otherwise the git or system user. */
 export function originOf(env: NodeJS.ProcessEnv, id: string = randomBytes(8).toString('hex')): RunOrigin {

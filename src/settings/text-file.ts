@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { closeSync, openSync, readSync } from 'node:fs'
-import { InputError } from './input-error.ts'
+import { InputError } from '../input-error.ts'
 
 const MOST_FILE_BYTES = 1024 * 1024
 

@@ -1,5 +1,5 @@
 import { type Document, isMap, isScalar, LineCounter, parseDocument, Scalar, visit, type YAMLError } from 'yaml'
-import { InputError } from './input-error.ts'
+import { InputError } from '../input-error.ts'
 import { LOOKS_LIKE_SPACE, toText } from './parse/lines.ts'
 
 const MOST_ALIAS_USES = 100

@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Endpoint, SshSettings } from '../settings/settings.ts'
 import { openThrough, shareBastion } from './bastion.ts'
 import { hostKeyFailure, transportFailure } from './failures.ts'
 import { createGate, type Gate } from './gate.ts'
@@ -8,6 +7,7 @@ import type { HostKey } from './host-key.ts'
 import type { KnownHosts } from './known-hosts.ts'
 import { ConnectError, type Dialer, type Link } from './link.ts'
 import { openProxy } from './proxy-command.ts'
+import type { Endpoint, SshSettings } from './ssh-settings.ts'
 import { openSocket, type Transport } from './transport.ts'
 
 /** Four tries stay under firewalls that block the sixth connection. */

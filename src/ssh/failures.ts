@@ -1,7 +1,7 @@
-import type { Endpoint } from '../settings/settings.ts'
 import type { HostKey } from './host-key.ts'
 import type { KnownHosts, Pins } from './known-hosts.ts'
 import { ConnectError } from './link.ts'
+import type { Endpoint } from './ssh-settings.ts'
 
 /** Where a connection goes. Scanning for host keys needs no user and no name. */
 export type Target = Pick<Endpoint, 'address' | 'port'> & Partial<Endpoint>

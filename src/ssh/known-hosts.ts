@@ -1,4 +1,4 @@
-import { InputError } from '../settings/input-error.ts'
+import { InputError } from '../input-error.ts'
 import { HOST_KEY_TYPES, type HostKey, hostKeyOf } from './host-key.ts'
 import { knownHostsName, type NameMatcher, nameMatcher } from './host-patterns.ts'
 

@@ -1,5 +1,5 @@
 import type { Duplex, Readable } from 'node:stream'
-import type { Endpoint } from '../settings/settings.ts'
+import type { Endpoint } from './ssh-settings.ts'
 
 /** A remote command. Writes go to its standard input, and `end()` sends end-of-file. */
 export interface Channel extends Duplex {

@@ -1,5 +1,5 @@
 import type { AnyAuthMethod, AuthHandlerMiddleware, Prompt } from 'ssh2'
-import type { SshSettings } from '../settings/settings.ts'
+import type { SshSettings } from './ssh-settings.ts'
 
 export type Credentials = Pick<SshSettings, 'key' | 'password' | 'agentSocket'>
 

@@ -1,6 +1,6 @@
 import { createPrivateKey, type KeyObject } from 'node:crypto'
 import ssh2, { type ParsedKey } from 'ssh2'
-import { InputError } from '../settings/input-error.ts'
+import { InputError } from '../input-error.ts'
 import { hostKeyOf } from './host-key.ts'
 import { type Armoured, findArmoured, unpaste } from './pasted-key.ts'
 import { wireString } from './wire.ts'

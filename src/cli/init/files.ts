@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { stringify } from 'yaml'
-import { InputError } from '../../settings/input-error.ts'
+import { InputError } from '../../input-error.ts'
 import { SETTING_NAMES, type SettingName, settingOf } from '../../settings/schema.ts'
 import type { Answers } from './questions.ts'
 

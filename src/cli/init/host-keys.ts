@@ -1,6 +1,6 @@
-import { InputError } from '../../settings/input-error.ts'
-import type { Endpoint } from '../../settings/settings.ts'
+import { InputError } from '../../input-error.ts'
 import { type ScannedKey, scanHostKeys } from '../../ssh/scan-host-keys.ts'
+import type { Endpoint } from '../../ssh/ssh-settings.ts'
 import type { Dialogue } from './dialogue.ts'
 
 const SCANS_AT_ONCE = 8

@@ -1,8 +1,8 @@
+import type { HostSpec } from '../../host/host-spec.ts'
+import { hasRole } from '../../host/host-spec.ts'
 import { includeLine } from '../../nginx/include.ts'
 import { quote as nginxQuote } from '../../nginx/syntax.ts'
 import type { Values } from '../../settings/draft.ts'
-import { hasRole } from '../../settings/roles.ts'
-import type { HostSpec } from '../../settings/settings.ts'
 
 export const KEY_PLACEHOLDER = 'PASTE THE PUBLIC KEY HERE'
 

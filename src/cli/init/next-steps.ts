@@ -1,5 +1,5 @@
+import type { HostSpec } from '../../host/host-spec.ts'
 import type { Values } from '../../settings/draft.ts'
-import type { HostSpec } from '../../settings/settings.ts'
 import { OWNER_PLACEHOLDER } from './files.ts'
 import { hostCommands, shellWord } from './host-setup.ts'
 

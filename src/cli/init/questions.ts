@@ -1,4 +1,4 @@
-import { InputError } from '../../settings/input-error.ts'
+import { InputError } from '../../input-error.ts'
 import { SCHEMA, type SettingName, settingOf } from '../../settings/schema.ts'
 import type { Dialogue } from './dialogue.ts'
 import type { Project } from './guess.ts'

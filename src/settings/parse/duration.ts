@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts'
+import { InputError } from '../../input-error.ts'
 import { quote } from './lines.ts'
 
 const UNITS: [RegExp, number][] = [

@@ -1,5 +1,5 @@
-import { usesVariables } from '../../host/release-variables.ts'
-import { InputError } from '../input-error.ts'
+import { InputError } from '../../input-error.ts'
+import { usesVariables } from '../../release-variables.ts'
 import { parseEach, quote, toText } from './lines.ts'
 
 const ASSIGNMENT = /^\s*(?:export\s+)?([A-Za-z_]\w*)=(.*)$/s

@@ -1,5 +1,5 @@
 import { isIPv4, isIPv6 } from 'node:net'
-import { InputError } from '../input-error.ts'
+import { InputError } from '../../input-error.ts'
 import { quote } from './lines.ts'
 import { parseDeployPath } from './paths.ts'
 import { parsePort, parseUser } from './scalars.ts'

@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts'
+import { InputError } from '../../input-error.ts'
 import { type HostEntry, parseHostEntry } from './host-entry.ts'
 import { listItems, parseEach, quote } from './lines.ts'
 

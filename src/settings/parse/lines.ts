@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts'
+import { InputError } from '../../input-error.ts'
 
 /** What text copied from a web page brings along. */
 export const LOOKS_LIKE_SPACE = /[\u00a0\u200b\u202f\u3000]/

@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts'
+import { InputError } from '../../input-error.ts'
 import { listItems, parseEach, quote } from './lines.ts'
 
 /** The folder on a host: absolute or under `~/`, with no trailing slash. */

@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts'
+import { InputError } from '../../input-error.ts'
 import { quote } from './lines.ts'
 
 /** Anything that can name a release: an id, a commit prefix or an inherited folder. */

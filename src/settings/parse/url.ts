@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts'
+import { InputError } from '../../input-error.ts'
 
 /** No message quotes the URL, which may hold a token. */
 export function parseUrl(text: string, example: string): URL {

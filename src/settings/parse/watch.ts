@@ -1,5 +1,5 @@
-import { InputError } from '../input-error.ts'
-import type { WatchCondition } from '../settings.ts'
+import type { WatchCondition } from '../../health/health-settings.ts'
+import { InputError } from '../../input-error.ts'
 import { listItems, parseEach, quote } from './lines.ts'
 import { parseLine, parsePort } from './scalars.ts'
 

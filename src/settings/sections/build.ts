@@ -1,9 +1,9 @@
 import { readdirSync, statSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { resolve } from 'node:path'
+import type { BuildSettings } from '../../build/build-settings.ts'
 import type { Draft } from '../draft.ts'
 import { quote } from '../parse/lines.ts'
-import type { BuildSettings } from '../settings.ts'
 
 /** Only the way by which this command gets its build is set, so one settings file serves every command. */
 export function buildOf(draft: Draft): BuildSettings {

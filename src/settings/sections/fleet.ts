@@ -1,9 +1,11 @@
+import type { HostSpec } from '../../host/host-spec.ts'
+import type { Endpoint } from '../../ssh/ssh-settings.ts'
 import type { Draft } from '../draft.ts'
 import { systemUser } from '../origin.ts'
 import type { HostEntry } from '../parse/host-entry.ts'
 import { MOST_HOSTS } from '../parse/hosts.ts'
 import { firstFew, quote } from '../parse/lines.ts'
-import type { Endpoint, FleetSettings, HostSpec } from '../settings.ts'
+import type { FleetSettings } from '../settings.ts'
 import { suggest } from '../suggest.ts'
 
 /** A run that does not connect needs no hosts, and its hosts need no user or path. */

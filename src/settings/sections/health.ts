@@ -1,7 +1,8 @@
+import type { HealthSettings } from '../../health/health-settings.ts'
+import type { HostSpec } from '../../host/host-spec.ts'
+import { hasRole } from '../../host/host-spec.ts'
 import type { Draft } from '../draft.ts'
 import { isNone } from '../parse/url.ts'
-import { hasRole } from '../roles.ts'
-import type { HealthSettings, HostSpec } from '../settings.ts'
 
 export function healthOf(draft: Draft, hosts: HostSpec[]): HealthSettings {
   const { values } = draft

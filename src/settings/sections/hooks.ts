@@ -1,6 +1,7 @@
+import type { HookSettings } from '../../host/hook-settings.ts'
+import type { HostSpec } from '../../host/host-spec.ts'
+import { hasRole } from '../../host/host-spec.ts'
 import type { Draft } from '../draft.ts'
-import { hasRole } from '../roles.ts'
-import type { HookSettings, HostSpec } from '../settings.ts'
 
 export function hooksOf({ values, ranks, command, problems }: Draft, hosts: HostSpec[]): HookSettings {
   const migrates = ranks.has('migrate') && ['deploy', 'activate', 'check'].includes(command)

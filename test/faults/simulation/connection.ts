@@ -1,5 +1,5 @@
+import { untilAborted } from '../../../src/deadlines.ts'
 import { HostError } from '../../../src/host/host-error.ts'
-import { untilAborted } from '../../../src/host/waiting.ts'
 import { LEASE_MS, type Machine } from './machine.ts'
 
 export const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms))

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict'
 import type { ArmOrder, TidyOrder } from '../../../src/host/host.ts'
 import { HostError } from '../../../src/host/host-error.ts'
-import type { HistoryEntry, HostState, Journal } from '../../../src/host/host-state.ts'
+import type { HistoryEntry, HostState, Journal } from '../../../src/host/state/host-state.ts'
 import {
   entryName,
   type Freeze,
   type LockOwner,
   type ReleaseInfo,
   type Transaction,
-} from '../../../src/host/records.ts'
+} from '../../../src/host/state/records.ts'
 
 interface Lock {
   run: string

@@ -1,9 +1,9 @@
 import type { ArmOrder, HookCall, Host, ServiceResult, StageOrder, TidyOrder } from '../../../src/host/host.ts'
 import { HostError } from '../../../src/host/host-error.ts'
-import type { ReleaseRef } from '../../../src/host/host-state.ts'
-import type { Freeze, LockOwner, ReleaseInfo, Transaction } from '../../../src/host/records.ts'
-import type { HostShell } from '../../../src/host/shell.ts'
-import type { HostSpec } from '../../../src/settings/settings.ts'
+import type { HostSpec } from '../../../src/host/host-spec.ts'
+import type { HostShell } from '../../../src/host/session/shell.ts'
+import type { ReleaseRef } from '../../../src/host/state/host-state.ts'
+import type { Freeze, LockOwner, ReleaseInfo, Transaction } from '../../../src/host/state/records.ts'
 import type { Machine } from './machine.ts'
 
 /** How a call gets to its machine, and what befalls it on the way. */

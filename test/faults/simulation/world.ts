@@ -1,16 +1,18 @@
 import assert from 'node:assert/strict'
 import { setImmediate as drainPromises } from 'node:timers/promises'
 import { afterAll, beforeAll, vi } from 'vitest'
-import { finishInterruptedRun, runCommand } from '../../../src/commands/run-command.ts'
+import type { Command } from '../../../src/command-names.ts'
+import { finishInterruptedRun, runCommand } from '../../../src/commands/dispatch/run-command.ts'
+import type { HostSpec } from '../../../src/host/host-spec.ts'
 import type { Report } from '../../../src/report/report.ts'
 import { loadSettings } from '../../../src/settings/load.ts'
-import type { Command, HostSpec, Settings } from '../../../src/settings/settings.ts'
+import type { Settings } from '../../../src/settings/settings.ts'
 import { makeSite } from '../../fixture/index.ts'
 import { Machine } from './machine.ts'
 import { Runner, type Script } from './runner.ts'
 
 // Reading a folder takes real time, which would make the order of events differ from one run of a seed to the next.
-vi.mock('../../../src/commands/get-build.ts', async (original) => {
+vi.mock('../../../src/rollout/staging/shipment.ts', async (original) => {
   const { hashListing, listSource } = await import('../../../src/build/scan.ts')
   const { makeSite } = await import('../../fixture/index.ts')
   const build = await hashListing(await listSource(makeSite('site'), [], undefined), new AbortController().signal)

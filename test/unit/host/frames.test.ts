@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { FrameReader } from '../../../src/host/frames.ts'
-import { OutputLines } from '../../../src/host/output-lines.ts'
-import { LARGEST_REPLY, ReplyCollector } from '../../../src/host/reply-collector.ts'
+import { FrameReader } from '../../../src/host/session/frames.ts'
+import { LARGEST_REPLY, ReplyCollector } from '../../../src/host/session/reply-collector.ts'
+import { OutputLines } from '../../../src/output-lines.ts'
 
 const TOKEN = '0123456789abcdef01234567'
 const mark = (label) => `\n${TOKEN} ${label}\n`

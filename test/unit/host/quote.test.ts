@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { quote } from '../../../src/host/quote.ts'
+import { quote } from '../../../src/host/session/quote.ts'
 import { outputOf, run, tempDir } from '../../fixture/index.ts'
 import { awkwardText } from './awkward-text.ts'
 

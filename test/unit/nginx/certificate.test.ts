@@ -1,7 +1,7 @@
 import { createPrivateKey } from 'node:crypto'
 import { expect, test } from 'vitest'
+import { InputError } from '../../../src/input-error.ts'
 import { readCertificate } from '../../../src/nginx/certificate.ts'
-import { InputError } from '../../../src/settings/input-error.ts'
 import { issue } from './authority.ts'
 
 const DAY = 86_400_000

@@ -1,11 +1,11 @@
 import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { readHostConfig } from '../../../src/nginx/host-config.ts'
+import { readHostConfig } from '../../../src/host/services/read-nginx-config.ts'
 import { includeLine, includesSite } from '../../../src/nginx/include.ts'
 import { findTraps } from '../../../src/nginx/traps.ts'
 import { REPOSITORY, run, tempDir, writeFiles } from '../../fixture/index.ts'
 
-const SCRIPT = fs.readFileSync(`${REPOSITORY}/src/host/scripts/nginx-files.sh`, 'utf8')
+const SCRIPT = fs.readFileSync(`${REPOSITORY}/src/host/scripts/services/nginx-files.sh`, 'utf8')
 const FRAMING = String.raw`section() { printf '\0%s\0' "$1"; }; fact() { section "$1"; printf %s "$2"; }`
 
 /** Runs the real script on files in a folder, which `@` stands for. The deploy path is `@/app`. */

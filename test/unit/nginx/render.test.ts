@@ -1,11 +1,11 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { InputError } from '../../../src/input-error.ts'
 import { renderSite } from '../../../src/nginx/render.ts'
 import { siteProblems } from '../../../src/nginx/site-problems.ts'
 import { flatten, parseConfig, quote, tokenize } from '../../../src/nginx/syntax.ts'
 import { findTraps } from '../../../src/nginx/traps.ts'
 import { upstreamAddress } from '../../../src/nginx/upstream.ts'
-import { InputError } from '../../../src/settings/input-error.ts'
 
 const TEMPLATES = ['static', 'spa', 'php', 'proxy', 'versioned']
 const SEEDED = { seed: 6, numRuns: 300 }

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest'
-import { findDrift } from '../../../src/rollout/drift.ts'
-import { planPrune } from '../../../src/rollout/prune-plan.ts'
-import { newReleaseId } from '../../../src/rollout/release-id.ts'
-import { fateOf, missedCommits } from '../../../src/rollout/repair-plan.ts'
-import { fallbackOf } from '../../../src/rollout/rollback-target.ts'
-import { planWaves } from '../../../src/rollout/waves.ts'
+import { findDrift } from '../../../src/rollout/decisions/drift.ts'
+import { planPrune } from '../../../src/rollout/decisions/prune-plan.ts'
+import { newReleaseId } from '../../../src/rollout/decisions/release-id.ts'
+import { fateOf, missedCommits } from '../../../src/rollout/decisions/repair-plan.ts'
+import { fallbackOf } from '../../../src/rollout/decisions/rollback-candidates.ts'
+import { planWaves } from '../../../src/rollout/decisions/waves.ts'
 import { hostAfter, id } from './host-history.ts'
 
 describe('where a rollback goes by itself', () => {

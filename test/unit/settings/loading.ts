@@ -1,4 +1,4 @@
-import { InputError } from '../../../src/settings/input-error.ts'
+import { InputError } from '../../../src/input-error.ts'
 import { loadSettings } from '../../../src/settings/load.ts'
 import { makeWorkspace } from '../../fixture/workspace.ts'
 

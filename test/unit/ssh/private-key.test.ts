@@ -2,7 +2,7 @@ import { createPrivateKey, createPublicKey, generateKeyPairSync, verify } from '
 import fs from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { InputError } from '../../../src/settings/input-error.ts'
+import { InputError } from '../../../src/input-error.ts'
 import { readPrivateKey, secretForms } from '../../../src/ssh/private-key.ts'
 import { makeKey, makeWorkspace, outputOf, run } from '../../fixture/index.ts'
 

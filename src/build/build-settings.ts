@@ -1,0 +1,9 @@
+export interface BuildSettings {
+  command?: string
+  /** Absolute. When it is not set, the build comes from a package. */
+  source?: string
+  exclude: string[]
+  /** Absolute. */
+  archive?: string
+  artifact: string
+}

@@ -1,0 +1,149 @@
+import type { Command } from '../../command-names.ts'
+import { pause, untilAborted } from '../../deadlines.ts'
+import { InputError } from '../../input-error.ts'
+import { notify } from '../../report/notify.ts'
+import { redactReport } from '../../report/redact.ts'
+import type { Report, Status } from '../../report/report.ts'
+import type { Context } from '../../rollout/run/context.ts'
+import { Halt, Run, type Seat } from '../../rollout/run/run.ts'
+import type { Settings } from '../../settings/settings.ts'
+import { activate } from '../activate.ts'
+import { check } from '../check.ts'
+import { deploy } from '../deploy.ts'
+import { finish } from '../finish.ts'
+import { lock, unlock } from '../freeze.ts'
+import { packageBuild } from '../package.ts'
+import { rollback } from '../rollback.ts'
+import { stage } from '../stage.ts'
+import { status } from '../status.ts'
+import { conclude } from './conclusion.ts'
+import { type HostFactory, runName, settleMs, sshHosts } from './hosts.ts'
+import type { Runtime } from './runtime.ts'
+
+type Steps = (context: Context) => Promise<Status>
+
+const COMMANDS: Record<Command, Steps> = {
+  deploy,
+  package: packageBuild,
+  stage,
+  activate,
+  rollback,
+  status,
+  check,
+  lock,
+  unlock,
+}
+
+// GitHub allows 7.5 s after a cancel. What a host has not finished by then, it finishes without us.
+const CANCEL_MS = 5500
+const CANCELLED_NOTIFY_MS = 1000
+
+/** Never rejects: whatever happens is in the report. */
+export function runCommand(settings: Settings, runtime: Runtime, hosts?: HostFactory): Promise<Report> {
+  return execute(COMMANDS[settings.command], settings, runtime, hosts)
+}
+
+/** Takes over from a process that had the same `origin.id` and died, or that left the fleet split. */
+export function finishInterruptedRun(settings: Settings, runtime: Runtime, hosts?: HostFactory): Promise<Report> {
+  return execute(finish, settings, runtime, hosts)
+}
+
+async function execute(steps: Steps, settings: Settings, runtime: Runtime, hosts?: HostFactory): Promise<Report> {
+  const run = new Run(emptyReport(settings), runtime)
+  const cleanUps: (() => unknown)[] = []
+  const atEnd = (cleanUp: () => unknown) => void cleanUps.push(cleanUp)
+  const seats = seatsOf(settings, run, hosts ?? sshHosts(settings, run, atEnd))
+  const patience = { leaseMs: settings.fleet.leaseMs, guardMs: settings.hooks.timeoutMs + 2 * settleMs(settings) }
+  atEnd(hangUpAfterCancel(seats, run.signal))
+  giveWarnings(settings, run)
+
+  run.report.status = await steps({ settings, run, seats, artifacts: runtime.artifacts, patience, atEnd }).catch(
+    (error) => failure(run, error),
+  )
+  for (const { host, report } of seats) {
+    report.bytesSent = host.bytesSent()
+    host.close()
+  }
+  await Promise.allSettled(cleanUps.map(async (cleanUp) => cleanUp()))
+  run.flushWarnings()
+  conclude(run.report, settings)
+  await sendNotice(settings, run)
+  return run.report
+}
+
+function emptyReport({ command, environment, reason }: Settings): Report {
+  return {
+    command,
+    status: 'aborted',
+    badInput: false,
+    conclusion: '',
+    environment,
+    reason,
+    hosts: [],
+    phases: [],
+    problems: [],
+    warnings: [],
+  }
+}
+
+function seatsOf({ fleet }: Settings, run: Run, hosts: HostFactory | undefined): Seat[] {
+  if (!hosts) return []
+  const seats = fleet.hosts.map(
+    (spec): Seat => ({
+      host: hosts(spec, runName(run.origin.id, spec)),
+      report: { name: spec.name, state: 'unchanged', bytesSent: 0 },
+    }),
+  )
+  run.report.hosts = [
+    ...seats.map(({ report }) => report),
+    ...fleet.skipped.map(({ name }) => ({ name, state: 'skipped' as const, bytesSent: 0 })),
+  ]
+  return seats
+}
+
+function giveWarnings({ warnings, ssh, nginx }: Settings, run: Run): void {
+  for (const warning of [...warnings, ...(nginx.certificate?.warnings ?? [])]) run.warn(warning)
+  if (ssh?.knownHosts.acceptsAny) {
+    run.warn(
+      'known-hosts is accept-any: host keys are not verified, so anyone on the path can pose as a host. Pin them with ssh-keyscan.',
+    )
+  }
+}
+
+/** Returns the function that calls it off. */
+function hangUpAfterCancel(seats: Seat[], signal: AbortSignal): () => void {
+  let timer: NodeJS.Timeout | undefined
+  const countDown = () => {
+    timer = setTimeout(() => {
+      for (const { host } of seats) host.close()
+    }, CANCEL_MS)
+  }
+  signal.addEventListener('abort', countDown, { once: true })
+  return () => {
+    signal.removeEventListener('abort', countDown)
+    clearTimeout(timer)
+  }
+}
+
+function failure(run: Run, error: unknown): Status {
+  if (error instanceof InputError) {
+    run.report.badInput = run.report.hosts.every((host) => host.before === undefined)
+    for (const message of error.problems) run.problem({ message })
+  } else {
+    run.failed(error)
+  }
+  return error instanceof Halt ? error.status : 'aborted'
+}
+
+async function sendNotice({ notifyUrl, secrets }: Settings, run: Run): Promise<void> {
+  if (!notifyUrl) return
+  const sent = new AbortController()
+  const notice = notify(notifyUrl, redactReport(run.report, secrets), run.origin).finally(() => sent.abort())
+  const warning = await untilAborted(notice, run.signal).catch(() =>
+    pause(CANCELLED_NOTIFY_MS, sent.signal).then(
+      () => 'notify-url had not answered when the cancelled run had to end.',
+      () => notice,
+    ),
+  )
+  if (warning) run.warn(warning)
+}

@@ -1,0 +1,17 @@
+/** `line` is the condition as the user wrote it. */
+export type WatchCondition = { line: string } & (
+  | { kind: 'port'; port: number }
+  | { kind: 'pidfile'; path: string }
+  | { kind: 'load' | 'memory' | 'disk'; below: number }
+  | { kind: 'monit'; service: string }
+)
+
+export interface HealthSettings {
+  /** Unset for `none`. */
+  url?: URL
+  expect?: string
+  command?: string
+  timeoutMs: number
+  watch: WatchCondition[]
+  soakMs: number
+}

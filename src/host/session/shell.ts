@@ -1,0 +1,48 @@
+import type { Duplex } from 'node:stream'
+import { HostError } from '../host-error.ts'
+
+export interface Reply {
+  /** The exit status of the shell function. */
+  status: number
+  /** The last 16 kB of what it printed outside any section. */
+  output: string
+  /** What it printed after each `section NAME`, byte for byte, in order. */
+  sections: { name: string; body: Buffer }[]
+}
+
+export interface RequestOptions {
+  /** The request fails after this long (2 minutes). */
+  timeoutMs?: number
+  /** Aborting kills the request's processes on the host, and rejects with the signal's reason. */
+  signal?: AbortSignal
+  /** After a reconnection, wait for the first attempt's status instead of running it again. */
+  once?: boolean
+  onOutput?: (chunk: Buffer) => void
+}
+
+/** What the code that inspects a host needs from its session. Calls reject with a HostError when the host is lost. */
+export interface HostShell {
+  /** Calls a function of the host scripts. Arguments arrive as text and are in no process list. One runs at a time. */
+  request(verb: string, args: string[], options?: RequestOptions): Promise<Reply>
+  /** A TCP connection made by the host. Rejects with a ForwardError. */
+  forward(address: string, port: number): Promise<Duplex>
+}
+
+export function sectionsOf(reply: Reply, name: string): Buffer[] {
+  return reply.sections.filter((section) => section.name === name).map((section) => section.body)
+}
+
+/** The first section of that name as trimmed text; undefined if it is missing or empty. */
+export function textOf(reply: Reply, name: string): string | undefined {
+  return sectionsOf(reply, name)[0]?.toString().trim() || undefined
+}
+
+export function factsOf(reply: Reply, name: string): string[] {
+  return sectionsOf(reply, name).map((body) => body.toString().trim())
+}
+
+/** Throws the host's own explanation, or else says what could not be done. */
+export function expectSuccess(reply: Reply, action: string): Reply {
+  if (reply.status === 0) return reply
+  throw new HostError(textOf(reply, 'error') ?? `Could not ${action} (exit ${reply.status}).`, { output: reply.output })
+}

@@ -1,0 +1,115 @@
+import { codecFor } from '../../build/compression.ts'
+import type { Spool } from '../../build/spool.ts'
+import { pause, untilAborted } from '../../deadlines.ts'
+import type { Channel } from '../../ssh/link.ts'
+import type { StageOrder } from '../host.ts'
+import { HostError, ReleaseMismatch } from '../host-error.ts'
+import type { RemoteShell } from '../session/remote-shell.ts'
+import { type Session, SessionLost } from '../session/session.ts'
+import type { SessionKeeper } from '../session/session-keeper.ts'
+import type { SessionSettings } from '../session/session-preamble.ts'
+import { expectSuccess, type Reply, sectionsOf, textOf } from '../session/shell.ts'
+import { incomingName, openUploadChannel, upload } from './upload.ts'
+
+export const DISK_WORK_MS = 60 * 60_000
+const ATTEMPTS = 4
+
+export function digestOf(reply: Reply): string | undefined {
+  return textOf(reply, 'digest')?.split(' ')[0]
+}
+
+/** Gets one release onto one host: upload the delta while the host fills in from the base, send what that lacked, verify. */
+export class Stager {
+  readonly #keeper: SessionKeeper
+  readonly #shell: RemoteShell
+  readonly #settings: SessionSettings
+  #early: { session: Session; channel: Promise<Channel> } | undefined
+
+  constructor(keeper: SessionKeeper, shell: RemoteShell, settings: SessionSettings) {
+    this.#keeper = keeper
+    this.#shell = shell
+    this.#settings = settings
+  }
+
+  /** Opening a channel takes two round trips and a login shell, which can pass while the host is being locked. */
+  openEarly(session: Session): void {
+    this.#early ??= { session, channel: openUploadChannel(session) }
+    this.#early.channel.catch(() => {})
+  }
+
+  async stage(order: StageOrder, signal: AbortSignal): Promise<string | undefined> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return digestOf(await this.#attempt(order, signal))
+      } catch (error) {
+        if (!(error instanceof SessionLost)) throw error
+        if (attempt === ATTEMPTS) throw new HostError(`The upload failed ${ATTEMPTS} times: ${error.message}.`)
+        await pause(50, signal)
+      }
+    }
+  }
+
+  async #attempt(order: StageOrder, signal: AbortSignal): Promise<Reply> {
+    const { delta, base, onProgress } = order
+    const incoming = incomingName(this.#settings.run)
+    const folder = `${order.path}/releases/${incoming}`
+    const codec = codecFor(order.zstd)
+    const args = sealArguments(incoming, order)
+
+    const dropped = delta.droppedForRequest()
+    const uploading = this.#upload(delta.packed(codec), folder, signal, onProgress)
+    if (base === undefined || dropped === undefined) await uploading
+    const hopeless = new AbortController()
+    uploading.catch((error: unknown) => error instanceof SessionLost || hopeless.abort(error))
+    const building = this.#call('build_release', [dropped ?? '', ...args], AbortSignal.any([signal, hopeless.signal]))
+    const [uploaded, built] = await Promise.allSettled([uploading, building])
+    // A host that has verified the release got the whole upload, even if the link broke before it could say so.
+    if (built.status === 'fulfilled' && !textOf(built.value, 'incomplete')) return built.value
+    if (uploaded.status === 'rejected') throw uploaded.reason
+
+    const [listed] = sectionsOf(await building, 'missing')
+    const missing = listed?.toString('latin1').split('\n').filter(Boolean) ?? []
+    if (missing.length > 0) {
+      const spool = delta.packFiles(missing, codec)
+      await this.#upload(spool, folder, signal, onProgress).finally(() => spool.close())
+    }
+    return this.#call('seal_release', args, signal)
+  }
+
+  async #call(verb: string, args: string[], signal: AbortSignal): Promise<Reply> {
+    const reply = await this.#shell.request(verb, args, { guarded: true, signal, timeoutMs: DISK_WORK_MS })
+    const output = textOf(reply, 'mismatch')
+    const cause = 'Did a file of the build change during the run, or is the disk full?'
+    if (output) throw new ReleaseMismatch(`What the host received differs from the build. ${cause}`, { output })
+    return expectSuccess(reply, 'put the release together')
+  }
+
+  async #upload(
+    spool: Spool,
+    folder: string,
+    signal: AbortSignal,
+    onProgress: StageOrder['onProgress'],
+  ): Promise<void> {
+    const session = await untilAborted(this.#keeper.session(), signal)
+    const opening = this.#early?.session === session ? this.#early.channel : openUploadChannel(session)
+    this.#early = undefined
+    const channel = await untilAborted(opening, signal).catch((error: Error) => {
+      signal.throwIfAborted()
+      throw new SessionLost(`no second channel could be opened (${error.message}); sshd needs MaxSessions 2 or more`)
+    })
+    await upload(session, channel, { spool, folder, runAs: this.#settings.runAs, onProgress }, signal)
+  }
+}
+
+function sealArguments(incoming: string, { id, base, build, revision, info, shared }: StageOrder): string[] {
+  return [
+    incoming,
+    base ?? '',
+    id,
+    build.digest,
+    build.shape(),
+    build.hasRevisionFile ? '' : (revision ?? ''),
+    info ? JSON.stringify(info) : '',
+    ...shared.flatMap(({ kind, path }) => [kind, path]),
+  ]
+}

@@ -1,0 +1,140 @@
+import { posix } from 'node:path'
+import type * as z from 'zod/mini'
+import { HostError } from '../host-error.ts'
+import { type Reply, sectionsOf, textOf } from '../session/shell.ts'
+import type { HistoryEntry, HostState, Journal, ReleaseFolder } from './host-state.ts'
+import { freezeSchema, lockOwnerSchema, releaseInfoSchema, STATE_FORMAT, transactionSchema } from './records.ts'
+
+/** The files of `.lockstep/`, by relative path. */
+class Records {
+  readonly #folder: string
+  readonly #contents = new Map<string, string>()
+
+  constructor(reply: Reply, folder: string) {
+    this.#folder = folder
+    for (const line of linesOf(reply, 'contents')) {
+      const file = line.slice(0, line.indexOf(':'))
+      this.#contents.set(file, (this.#contents.get(file) ?? '') + line.slice(file.length + 1))
+    }
+    for (const file of linesOf(reply, 'files')) if (!this.#contents.has(file)) this.#contents.set(file, '')
+  }
+
+  matching(pattern: RegExp): RegExpExecArray[] {
+    return [...this.#contents.keys()].map((file) => pattern.exec(file)).filter((match) => match !== null)
+  }
+
+  tryRead<T>(file: string, schema: z.ZodMiniType<T>): T | undefined {
+    try {
+      return schema.parse(JSON.parse(this.#contents.get(file) ?? ''))
+    } catch {
+      return undefined
+    }
+  }
+
+  read<T>(file: string, schema: z.ZodMiniType<T>): T {
+    return this.tryRead(file, schema) ?? this.#damaged(file)
+  }
+
+  readIfPresent<T>(file: string, schema: z.ZodMiniType<T>): T | undefined {
+    return this.#contents.has(file) ? this.read(file, schema) : undefined
+  }
+
+  checkFormat(): void {
+    const format = this.#contents.get('format')
+    if (format === String(STATE_FORMAT) || this.#contents.size === 0) return
+    if (!(Number(format) > STATE_FORMAT)) this.#damaged('format')
+    throw new HostError(
+      `${this.#folder} has format ${format}, which a newer Lockstep wrote; this one reads format ${STATE_FORMAT}. Upgrade Lockstep. Nothing was changed.`,
+    )
+  }
+
+  #damaged(file: string): never {
+    const fix = file === 'format' ? 'it holds the format number alone' : 'or move it away to go on without that record'
+    throw new HostError(`${this.#folder}/${file} is damaged or unreadable, and was left as it is. Restore it: ${fix}.`)
+  }
+}
+
+export function parseSurvey(reply: Reply): HostState {
+  const missing = textOf(reply, 'missing')
+  if (missing)
+    throw new HostError(`The host lacks: ${missing}. Install them, or put them on the PATH of a non-login shell.`)
+  const path = sectionsOf(reply, 'path')[0]?.toString().replace(/\n$/, '')
+  if (!path?.startsWith('/')) throw new HostError('The host did not report its state.', reply)
+  const records = new Records(reply, `${path}/.lockstep`)
+  records.checkFormat()
+  const recorded = linesOf(reply, 'records').flatMap((line) => /^releases\/(\d{14})$/.exec(line)?.[1] ?? [])
+  const rows = linesOf(reply, 'folders').flatMap((line) =>
+    [/^(\w[\w.-]*) -(live)?(bad)? ?(.*)$/s.exec(line) ?? []].filter((row) => row.length > 0),
+  )
+  const link = sectionsOf(reply, 'link')[0]?.toString().replace(/\n$/, '')
+  const current = (textOf(reply, 'current') ?? 'none') as HostState['current']
+  const liveNames = rows.filter((row) => row[2]).map((row) => row[1] as string)
+  return {
+    path,
+    user: textOf(reply, 'user') ?? 'the user',
+    now: Number(textOf(reply, 'now')),
+    hasZstd: textOf(reply, 'zstd') !== undefined,
+    hasIpv6: textOf(reply, 'ipv6') !== undefined,
+    unwritable: textOf(reply, 'unwritable'),
+    free: parseSpace(textOf(reply, 'space') ?? ''),
+    current,
+    link,
+    live: current === 'release' && link ? liveName(liveNames, posix.resolve(path, link)) : null,
+    folders: rows.map(([, name = '', , bad, revision]) =>
+      readFolder(records, name, recorded.includes(name), !!bad, revision),
+    ),
+    recorded,
+    history: readHistory(records),
+    journals: readJournals(records),
+    locked: textOf(reply, 'locked') !== undefined,
+    locks: records
+      .matching(/^locks\/([^.]+)\./)
+      .map(({ input, 1: run = '' }) => ({ run, owner: records.tryRead(input, lockOwnerSchema) })),
+    lockedByDeployer: textOf(reply, 'deployer-lock') !== undefined,
+    frozen: records.readIfPresent('frozen', freezeSchema),
+    hasSiteConfig: textOf(reply, 'site-config') !== undefined,
+    hasCertificate: textOf(reply, 'certificate') !== undefined,
+  }
+}
+
+function linesOf(reply: Reply, name: string): string[] {
+  return (sectionsOf(reply, name)[0]?.toString() ?? '').split('\n').filter((line) => line !== '')
+}
+
+// A folder in releases/ may itself be a link to another, so several can be the live one.
+function liveName(candidates: string[], target: string): string {
+  return candidates.find((name) => name === posix.basename(target)) ?? candidates[0] ?? target
+}
+
+function parseSpace(line: string): HostState['free'] {
+  const [blocks = Number.NaN, blockSize = 4096, inodes = 0, allInodes = 0] = line.split(' ').map(Number)
+  // A file system that makes inodes as it needs them reports none at all.
+  return {
+    bytes: blocks >= 0 ? blocks * blockSize : Infinity,
+    blockSize: blockSize || 4096,
+    inodes: allInodes > 0 ? inodes : Infinity,
+  }
+}
+
+function readFolder(records: Records, name: string, ours: boolean, bad: boolean, revision = ''): ReleaseFolder {
+  const info = records.readIfPresent(`releases/${name}/info`, releaseInfoSchema)
+  return { name, ours, info, bad, revision: info?.revision ?? (revision.trim() || undefined) }
+}
+
+function readHistory(records: Records): HistoryEntry[] {
+  return records
+    .matching(/^history\/\d+-[0-9a-f]+\.(committed|reverted)$/)
+    .map(([file, outcome]) => ({
+      ...records.read(file, transactionSchema),
+      outcome: outcome as HistoryEntry['outcome'],
+    }))
+    .sort((a, b) => a.sequence - b.sequence)
+}
+
+function readJournals(records: Records): Journal[] {
+  return records.matching(/^runs\/([0-9a-f-]+)\/(armed|reverting)$/).map(([file, run = '', stage]) => ({
+    run,
+    stage: stage as Journal['stage'],
+    transaction: records.read(file, transactionSchema),
+  }))
+}

@@ -1,0 +1,20 @@
+import type { Certificate } from './certificate.ts'
+
+export type TemplateName = 'static' | 'spa' | 'php' | 'proxy' | 'versioned'
+
+export interface SiteSettings {
+  config: { template: TemplateName } | { file: string; text: string }
+  serverNames: string[]
+  /** Normalised and relative; empty for the release's own folder. */
+  publicDir: string
+  upstream?: string
+}
+
+export interface NginxSettings {
+  enabled: boolean
+  /** Unset means the default, which depends on whether the host's user is root. */
+  test?: string
+  reload?: string
+  site?: SiteSettings
+  certificate?: Certificate
+}

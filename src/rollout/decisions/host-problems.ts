@@ -1,0 +1,85 @@
+import type { Build } from '../../build/build.ts'
+import { toBytes } from '../../build/manifest.ts'
+import type { SharedPathState, StageOrder } from '../../host/host.ts'
+import { folderOf, type HostState } from '../../host/state/host-state.ts'
+import { formatBytes } from '../../report/units.ts'
+import { listNames } from '../../report/wording.ts'
+import type { ReleaseSettings } from '../../settings/settings.ts'
+import { planPrune } from './prune-plan.ts'
+
+export type SharedPath = StageOrder['shared'][number]
+
+const SPARE_INODES = 32
+const SPARE_BYTES = 64 * 1024
+
+export function sharedPaths({ sharedDirs, sharedFiles }: ReleaseSettings): SharedPath[] {
+  return [
+    ...sharedDirs.map((path) => ({ kind: 'dir' as const, path })),
+    ...sharedFiles.map((path) => ({ kind: 'file' as const, path })),
+  ]
+}
+
+export function layoutProblems({ path, current, unwritable, user }: HostState): string[] {
+  const problems: string[] = []
+  if (unwritable)
+    problems.push(
+      `${user} cannot write to ${unwritable}. On the host, run: sudo install -d -o ${user} '${path}' '${path}/releases'`,
+    )
+  if (current === 'occupied') {
+    const steps = `cd '${path}' && mkdir -p releases && mv current releases/original && ln -s releases/original current`
+    problems.push(
+      `${path}/current is a real folder or file with content, and Lockstep needs a link there. To keep it as the first release, run: ${steps}`,
+    )
+  }
+  return problems
+}
+
+export function spaceProblems(state: HostState, build: Build): string[] {
+  const { free, path } = state
+  // Staging keeps a few lists of about the manifest's size beside the release.
+  const bytes = build.bytesOnDisk(free.blockSize) + 5 * build.manifest.length + SPARE_BYTES
+  const inodes = build.entries.length + SPARE_INODES
+  if (free.bytes >= bytes && free.inodes >= inodes) return []
+  const spare = planPrune(state, 1, undefined).releases.filter((id) => folderOf(state, id))
+  const deletable =
+    spare.length > 0 ? ` In ${path}/releases, these are neither live nor the one before: ${listNames(spare)}.` : ''
+  const fix = `Free some; a rollback still works.${deletable}`
+  if (free.bytes < bytes)
+    return [
+      `Not enough disk space in ${path}: the release needs ${formatBytes(bytes)}, and ${formatBytes(free.bytes)} is free. ${fix}`,
+    ]
+  return [`Not enough inodes in ${path}: the release needs ${inodes}, and ${free.inodes} are free. ${fix}`]
+}
+
+/** Shared paths that this build cannot have, on any host. */
+export function sharedConflicts(build: Pick<Build, 'entries'>, shared: SharedPath[]): string[] {
+  return shared.flatMap(({ kind, path }) => {
+    const bytes = toBytes(path)
+    const blocker = build.entries.find((entry) => entry.kind !== 'd' && bytes.startsWith(`${entry.path}/`))
+    if (blocker)
+      return [
+        `shared-${kind}s: ${path} lies under a link or file of the build, and nothing is written through a link. Share the real path.`,
+      ]
+    const own = build.entries.find((entry) => entry.path === bytes && entry.kind !== 'l')
+    if (!own || (own.kind === 'd') === (kind === 'dir')) return []
+    return [
+      `shared-${kind}s: ${path} is a ${kind === 'dir' ? 'file' : 'folder'} in the build. List it under shared-${kind === 'dir' ? 'file' : 'dir'}s.`,
+    ]
+  })
+}
+
+export function sharedProblem(
+  state: HostState,
+  { kind, path }: SharedPath,
+  found: SharedPathState,
+  build: Build | undefined,
+): string | undefined {
+  const ours = `${state.path}/shared/${path}`
+  if (found.real && found.real !== 'inside') {
+    return `The live release keeps ${path} in ${found.real}, but Lockstep would link it to ${ours}. Nothing was seeded. To go on with that data, make ${ours} a link to ${found.real}.`
+  }
+  if (kind === 'dir' || found.present || !build) return undefined
+  const bytes = toBytes(path)
+  const isSeeded = build.entries.some((entry) => entry.kind !== 'l' && entry.path === bytes)
+  return isSeeded ? undefined : `The shared file ${path} is neither in the build nor on the host. Create ${ours}.`
+}

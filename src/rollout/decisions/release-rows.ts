@@ -1,0 +1,58 @@
+import type { HostState, ReleaseFolder } from '../../host/state/host-state.ts'
+import type { HistoryRow, ReleaseRow } from '../../report/report.ts'
+import { lineageOf } from './lineage.ts'
+
+/** Every complete release on a host and what became of it, newest first. */
+export function releaseRows(state: HostState): ReleaseRow[] {
+  const good = new Set(lineageOf(state).map((step) => step.name))
+  const order = (name: string) => state.history.findIndex(({ from, to }) => to === name || from === name)
+  const rank = ({ name, ours }: ReleaseFolder) => {
+    if (order(name) >= 0) return order(name) + (state.history[order(name)]?.to === name ? 0.5 : 0)
+    return ours || name === state.live ? state.history.length : -1
+  }
+  return state.folders
+    .filter((folder) => !folder.ours || folder.info)
+    .sort((a, b) => rank(b) - rank(a) || b.name.length - a.name.length || (b.name > a.name ? 1 : -1))
+    .map((folder) => {
+      const outcome = outcomeOf(state, folder, good)
+      const entries = state.history.filter(
+        (entry) => entry.outcome === (outcome === 'failed' ? 'reverted' : 'committed'),
+      )
+      const arrival = entries.findLast((entry) => entry.to === folder.name)
+      const departure = entries.findLast((entry) => entry.kind === 'rollback' && entry.from === folder.name)
+      const { actor, at, reason } = (outcome === 'rolled-back' ? departure : undefined) ?? arrival ?? {}
+      const stagedAt = folder.info && new Date(folder.info.stagedAt * 1000).toJSON()
+      return {
+        id: folder.name,
+        outcome,
+        revision: folder.revision,
+        actor: actor ?? folder.info?.actor,
+        at: at ?? stagedAt,
+        reason,
+      }
+    })
+}
+
+function outcomeOf(state: HostState, { name, ours, bad }: ReleaseFolder, good: Set<string>): ReleaseRow['outcome'] {
+  if (name === state.live) return 'live'
+  if (bad) return 'failed'
+  if (good.has(name)) return 'good'
+  if (state.history.some(({ outcome, from, to }) => outcome === 'committed' && (to === name || from === name)))
+    return 'rolled-back'
+  if (state.history.some(({ to }) => to === name)) return 'failed'
+  return ours ? 'staged' : 'inherited'
+}
+
+export function historyRows({ history }: HostState): HistoryRow[] {
+  return history.toReversed().map(({ kind, outcome, from, to, revision, actor, at, reason, url }) => ({
+    kind,
+    outcome,
+    from,
+    to,
+    revision,
+    actor,
+    at,
+    reason,
+    url,
+  }))
+}

@@ -1,0 +1,73 @@
+import type { HealthSettings } from '../../health/health-settings.ts'
+import { folderOf, liveRef } from '../../host/state/host-state.ts'
+import { findDrift, leadingState } from '../decisions/drift.ts'
+import { historyRows, releaseRows } from '../decisions/release-rows.ts'
+import { fallbackOf } from '../decisions/rollback-candidates.ts'
+import { awaitHealthy, checksOf } from '../release/health.ts'
+import { type Member, observe, type Run, type Seat } from '../run/run.ts'
+
+// Long enough to ride out a blip. A live release has had its time to start.
+const MOST_PATIENCE_MS = 2000
+
+/** Reads every host that answers, without a lock, and reports those that do not. */
+export async function surveyFleet(run: Run, seats: Seat[]): Promise<Member[]> {
+  const members = new Map<Seat, Member>()
+  await run
+    .each(seats, 'inspect', async (seat, signal) => members.set(seat, observe(seat, await seat.host.survey(signal))))
+    .catch(() => {})
+  run.signal.throwIfAborted()
+  return seats.flatMap((seat) => members.get(seat) ?? [])
+}
+
+/** Fills in the report, and tells whether the hosts agree and no run was left unfinished. */
+export function describeFleet(run: Run, members: Member[]): boolean {
+  const states = members.map(({ state }) => state)
+  const leader = leadingState(states)
+  const drift = findDrift(states)
+  const known = run.report.problems.length
+  Object.assign(run.report, { release: leader?.live ?? undefined, previousRelease: fallbackOf(states)?.label })
+  run.report.revision ??= leader && folderOf(leader, leader.live)?.revision
+  for (const [index, member] of members.entries()) {
+    const { state, report } = member
+    const owner = state.locks[0]?.owner
+    const lock = owner && { actor: owner.actor, at: owner.at, url: owner.url }
+    Object.assign(report, {
+      releases: releaseRows(state),
+      history: historyRows(state),
+      lock,
+      frozen: state.frozen,
+      drift: drift[index],
+    })
+    const problem = (message: string) => run.problem({ host: report.name, phase: 'inspect', message })
+    const abandoned = state.journals.find((journal) => !state.locks.some((held) => held.run === journal.run))
+    if (abandoned)
+      problem(
+        `A run to ${abandoned.transaction.to} was interrupted here. The next deploy or rollback repairs it first.`,
+      )
+    const remedy = state.locks.length > 0 ? 'A run is at work on it.' : 'The next deploy levels it.'
+    if (drift[index])
+      problem(
+        `Drift: ${state.live ?? 'no release'} is live here, and ${leader?.live} in the rest of the fleet. ${remedy}`,
+      )
+    if (state.lockedByDeployer)
+      run.warn(`Deployer holds its lock, ${state.path}/.dep/deploy.lock, and a deploy would wait for it.`, member)
+  }
+  return run.report.problems.length === known
+}
+
+/** Reports each live release that fails its checks. */
+export async function checkLiveHealth(
+  run: Run,
+  members: Member[],
+  health: HealthSettings,
+  withoutHooks: boolean,
+): Promise<void> {
+  const inspect = async (member: Member, signal: AbortSignal) => {
+    const release = liveRef(member.state)
+    if (!release) return run.done(member, 'inspect', 'no release is live')
+    const checks = checksOf(member, health, { release, withoutHooks })
+    const { detail } = await awaitHealthy(member, checks, Math.min(health.timeoutMs, MOST_PATIENCE_MS), signal)
+    run.done(member, 'inspect', `${release.name} is live; ${detail}`)
+  }
+  await run.each(members, 'inspect', inspect).catch(() => {})
+}

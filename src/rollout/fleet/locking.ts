@@ -1,0 +1,94 @@
+import { pause } from '../../deadlines.ts'
+import { HostError } from '../../host/host-error.ts'
+import type { HostState } from '../../host/state/host-state.ts'
+import type { LockOwner } from '../../host/state/records.ts'
+import { formatDuration } from '../../report/units.ts'
+import { describeHolder, listNames } from '../../report/wording.ts'
+import { Halt, type Member, observe, type Run, type Seat } from '../run/run.ts'
+
+const POLL_MS = 300
+
+/**
+ * Locks every host, in any order. When two runs each hold a part of the fleet, the one with the higher id lets go,
+ * so they take turns and never wait for each other.
+ */
+export async function lockFleet(run: Run, seats: Seat[], waitMs: number): Promise<Member[]> {
+  const deadline = performance.now() + waitMs
+  const attempt = (some: Seat[]) => run.each(some, 'lock', (seat, signal) => tryLock(run, seat, signal))
+  const members = await attempt(seats)
+  let announced = ''
+  for (let busy = unlocked(members); busy.length > 0; busy = unlocked(members)) {
+    const obstacle = describeObstacle(busy[0] as Member)
+    if (performance.now() >= deadline) giveUp(run, busy, waitMs)
+    if (obstacle !== announced) run.note(`Waiting for ${listNames(busy.map(({ report }) => report.name))}: ${obstacle}`)
+    announced = obstacle
+    if (busy.some(({ state }) => mustYield(state, run.origin.id))) await letGo(run, members)
+    await run.phase('lock', () => pause(POLL_MS * (0.5 + Math.random()), run.signal))
+    if (unlocked(await attempt(busy)).length === 0) await attempt(unlocked(members))
+  }
+  for (const member of members) run.done(member, 'lock', `locked; ${member.state.live ?? 'no release'} is live`)
+  return members
+}
+
+/** Takes one host's lock again after losing it. It waits for this run's own guard to finish, and for no other run. */
+export async function regainLock(run: Run, seat: Seat, waitMs: number): Promise<Member> {
+  for (const deadline = performance.now() + waitMs; ; await pause(100)) {
+    const member = observe(seat, await seat.host.acquire(ownerOf(run, seat)))
+    const { locked, locks, lockedByDeployer } = member.state
+    if (locked || lockedByDeployer || locks.some((lock) => lock.run !== seat.host.run) || performance.now() >= deadline)
+      return member
+  }
+}
+
+async function tryLock(run: Run, seat: Seat, signal: AbortSignal): Promise<Member> {
+  const member = observe(seat, await seat.host.acquire(ownerOf(run, seat), signal))
+  const twin = member.state.locks.find((lock) => lock.run !== seat.host.run && lock.owner?.origin === run.origin.id)
+  if (twin)
+    throw new HostError(
+      `This is the same folder on the same machine as ${twin.owner?.host}. List it only once in hosts.`,
+    )
+  return member
+}
+
+function ownerOf({ origin }: Run, { report }: Seat): LockOwner {
+  return { origin: origin.id, host: report.name, actor: origin.actor, url: origin.url, at: new Date().toISOString() }
+}
+
+function unlocked(members: Member[]): Member[] {
+  return members.filter(({ state }) => !state.locked)
+}
+
+function mustYield(state: HostState, ownId: string): boolean {
+  return state.lockedByDeployer || state.locks.some((lock) => lock.run < ownId)
+}
+
+async function letGo(run: Run, members: Member[]): Promise<void> {
+  const held = members.filter(({ state }) => state.locked)
+  await run.each(held, 'lock', async ({ host, state }) => {
+    await host.unlock()
+    state.locked = false
+  })
+}
+
+function describeObstacle({ state }: Member): string {
+  if (state.lockedByDeployer)
+    return `locked by Deployer. If it is not running, remove ${state.path}/.dep/deploy.lock with dep deploy:unlock`
+  const owner = state.locks[0]?.owner
+  return owner ? `locked by ${describeHolder(owner)}` : 'locked by another run'
+}
+
+function giveUp(run: Run, busy: Member[], waitMs: number): never {
+  for (const member of busy.filter(
+    ({ state }, index) => index === 0 || state.lockedByDeployer || state.locks.length > 0,
+  )) {
+    const advice = member.state.lockedByDeployer
+      ? ''
+      : ' A lock goes by itself when its run ends or falls silent. Run again, or raise lock-wait.'
+    run.problem({
+      host: member.report.name,
+      phase: 'lock',
+      message: `After ${formatDuration(waitMs)}, still ${describeObstacle(member)}.${advice}`,
+    })
+  }
+  throw new Halt()
+}

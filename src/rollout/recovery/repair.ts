@@ -1,0 +1,119 @@
+import { folderOf, type HostState, type Journal, releaseRef } from '../../host/state/host-state.ts'
+import type { Transaction } from '../../host/state/records.ts'
+import type { Certificate } from '../../nginx/certificate.ts'
+import { nextSequence } from '../decisions/lineage.ts'
+import { fateOf, missedCommits } from '../decisions/repair-plan.ts'
+import { Halt, type Member, observe, type Run } from '../run/run.ts'
+import type { Destination, Intent } from '../transaction/move.ts'
+import { transact } from '../transaction/transaction.ts'
+
+export type Patience = Pick<Intent, 'leaseMs' | 'guardMs'>
+
+/** Which way an interrupted run was taken, if that changed what any host serves or has recorded as live. */
+export type Repair = 'forward' | 'back' | undefined
+
+/**
+ * Finishes or undoes an interrupted run on the hosts that this run has locked. Hosts that it has only read still
+ * count as witnesses of a commit.
+ */
+export async function repairFleet(
+  run: Run,
+  members: Member[],
+  patience: Patience,
+  certificate: Certificate | undefined,
+): Promise<Repair> {
+  const before = members.map(({ state }) => state)
+  const ways = new Set<Repair>()
+  const unfinished = members.filter(({ state }) => state.locked && state.journals.length > 0)
+  const settleAll = async (member: Member) => {
+    try {
+      for (const journal of member.state.journals) ways.add(await settle(run, member, journal, before))
+    } finally {
+      // Whatever was seen before the repair no longer holds, even if it failed.
+      delete member.report.after
+      observe(member, { ...(await member.host.survey()), locked: true })
+    }
+  }
+  if (unfinished.length > 0) {
+    await run.each(unfinished, 'repair', settleAll).catch(() => {
+      throw new Halt('split')
+    })
+  }
+  if (await catchUp(run, members, patience, certificate)) ways.add('forward')
+  return (['forward', 'back'] as const).find((way) => ways.has(way))
+}
+
+async function settle(run: Run, member: Member, journal: Journal, fleet: HostState[]): Promise<Repair> {
+  const { host, state } = member
+  const { from, to } = journal.transaction
+  const fate = fateOf(journal, state, fleet)
+  if (fate === 'commit') {
+    await host.commit(journal.run, journal.transaction)
+    run.done(member, 'repair', `finished an interrupted run: ${to} is committed, as on other hosts`)
+    return 'forward'
+  }
+  if (fate === 'forget') {
+    await host.closeJournal(journal.run)
+    run.done(member, 'repair', 'closed an interrupted run')
+    return undefined
+  }
+  await host.restore(journal.run)
+  const { failures } = await host.revive(journal.run)
+  for (const { message } of failures) {
+    run.warn(`The files of an interrupted run are put back, but its release may still be running: ${message}`, member)
+  }
+  if (failures.length === 0) run.done(member, 'repair', `undid an interrupted run: ${from ?? 'no release'} is live`)
+  return state.live === to || journal.stage === 'reverting' ? 'back' : undefined
+}
+
+async function catchUp(
+  run: Run,
+  members: Member[],
+  patience: Patience,
+  certificate: Certificate | undefined,
+): Promise<boolean> {
+  const states = members.map(({ state }) => state)
+  const missed = missedCommits(states)
+  const lagging = members.flatMap((member, index) => {
+    const part = missed[index]
+    return part && member.state.locked ? [{ member, part }] : []
+  })
+  const finishes = lagging[0]?.part
+  if (!finishes) return false
+  run.note(`Repairing: an interrupted run committed ${finishes.to} on some hosts only.`)
+  const destinations = lagging.map(({ member, part }) => destinationOf(run, member, part, certificate))
+  try {
+    // The release passed its checks on every host before that commit, and this run's checks may be meant for another.
+    await transact(run, {
+      kind: finishes.kind,
+      destinations,
+      finishes,
+      sequence: nextSequence(states),
+      batch: [],
+      assets: [],
+      ...patience,
+    })
+  } catch (error) {
+    if (!(error instanceof Halt) || error.status === 'split' || run.signal.aborted) throw new Halt('split')
+    run.warn('The repair failed, so those hosts have drifted. A deploy or rollback that succeeds levels them.')
+    return false
+  }
+  for (const { member } of lagging) {
+    member.report.state = 'unchanged'
+    run.done(member, 'repair', `caught up: ${member.state.live} is live`)
+  }
+  return true
+}
+
+function destinationOf(run: Run, member: Member, part: Transaction, given: Certificate | undefined): Destination {
+  // A host that reverts keeps no copy of the new key, so only a run that has the same pair can install it again.
+  const certificate = given && given.fingerprint === part.certificate ? { ...given, serverName: undefined } : undefined
+  if (part.certificate && !certificate) {
+    run.warn(
+      'The interrupted run also installed a certificate, which this host lacks. Deploy with tls-certificate again.',
+      member,
+    )
+  }
+  const publicDir = folderOf(member.state, part.to)?.info?.publicDir
+  return { member, to: releaseRef(member.state, part.to), publicDir, certificate }
+}

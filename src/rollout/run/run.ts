@@ -1,0 +1,167 @@
+import { setMaxListeners } from 'node:events'
+import type { Host } from '../../host/host.ts'
+import { HostError } from '../../host/host-error.ts'
+import type { HostState } from '../../host/state/host-state.ts'
+import type { RunOrigin } from '../../host/state/records.ts'
+import type { Emit } from '../../report/events.ts'
+import type { HostReport, Phase, Problem, Report } from '../../report/report.ts'
+import { listNames } from '../../report/wording.ts'
+
+/** A host and its row of the report. */
+export interface Seat {
+  host: Host
+  report: HostReport
+  /** Its lock has been given up for good. */
+  unlocked?: boolean
+}
+
+/** A seat whose host has been read. */
+export interface Member extends Seat {
+  state: HostState
+}
+
+/** Ends the run. Its problems have been reported already. */
+export class Halt extends Error {
+  readonly status: 'aborted' | 'reverted' | 'split'
+
+  constructor(status: Halt['status'] = 'aborted') {
+    super(status)
+    this.status = status
+  }
+}
+
+class OvertakenByFailure extends Error {}
+
+/** One run's clock, its record of what went wrong, and its way of working on many hosts at once. */
+export class Run {
+  readonly origin: RunOrigin
+  readonly emit: Emit
+  readonly signal: AbortSignal
+  readonly report: Report
+  readonly #hostWarnings = new Map<string, Set<string>>()
+  #cancelReported = false
+
+  constructor(report: Report, runtime: { origin: RunOrigin; emit: Emit; signal: AbortSignal }) {
+    this.report = report
+    this.origin = runtime.origin
+    this.emit = runtime.emit
+    this.signal = runtime.signal
+    setMaxListeners(0, this.signal)
+  }
+
+  async phase<T>(phase: Phase, work: () => Promise<T>): Promise<T> {
+    const started = performance.now()
+    const row = this.report.phases.find((known) => known.phase === phase) ?? { phase, ms: 0 }
+    if (!this.report.phases.includes(row)) this.report.phases.push(row)
+    try {
+      return await work()
+    } finally {
+      row.ms += Math.round(performance.now() - started)
+      this.flushWarnings()
+    }
+  }
+
+  /**
+   * Works on all seats at once, reports every failure, and halts if there was one. With `graceMs`, the rest are
+   * interrupted that long after the first failure: time enough for those that are failing too to say why.
+   */
+  async each<S extends Seat, T>(
+    seats: S[],
+    phase: Phase,
+    work: (seat: S, signal: AbortSignal) => Promise<T>,
+    graceMs?: number,
+  ): Promise<T[]> {
+    const overtaken = new AbortController()
+    const signal = AbortSignal.any([this.signal, overtaken.signal])
+    setMaxListeners(0, signal)
+    let timer: NodeJS.Timeout | undefined
+    let failed = false
+    const attempt = async (seat: S) => {
+      try {
+        signal.throwIfAborted()
+        return await work(seat, signal)
+      } catch (error) {
+        failed = true
+        this.failed(error, phase, seat)
+        if (graceMs !== undefined) timer ??= setTimeout(() => overtaken.abort(new OvertakenByFailure()), graceMs)
+        return undefined
+      }
+    }
+    const results = await this.phase(phase, () => Promise.all(seats.map(attempt)))
+    clearTimeout(timer)
+    if (failed) throw new Halt()
+    return results as T[]
+  }
+
+  done(seat: Seat, phase: Phase, message: string): void {
+    this.emit({ type: 'host', host: seat.report.name, phase, message })
+  }
+
+  note(message: string, seat?: Seat): void {
+    this.emit({ type: 'note', host: seat?.report.name, message })
+  }
+
+  /** A warning that many hosts share is given once, at the end of the phase. */
+  warn(message: string, seat?: Seat): void {
+    if (seat) {
+      this.#hostWarnings.set(message, (this.#hostWarnings.get(message) ?? new Set()).add(seat.report.name))
+    } else if (!this.report.warnings.includes(message)) {
+      this.report.warnings.push(message)
+      this.emit({ type: 'warning', message })
+    }
+  }
+
+  flushWarnings(): void {
+    for (const [message, names] of this.#hostWarnings) this.warn(`${listNames([...names])}: ${message}`)
+    this.#hostWarnings.clear()
+  }
+
+  problem(problem: Problem): void {
+    this.report.problems.push(problem)
+    this.emit({ type: 'problem', problem })
+  }
+
+  /** Reports a problem, and returns the error that ends the run. */
+  refuse(phase: Phase, message: string): Halt {
+    this.problem({ phase, message })
+    return new Halt()
+  }
+
+  /** Reports an error, unless it only follows from one that is reported already. */
+  failed(error: unknown, phase?: Phase, seat?: Seat): void {
+    if (error instanceof Halt || error instanceof OvertakenByFailure) return
+    if (this.signal.aborted && error === this.signal.reason) {
+      if (!this.#cancelReported) this.problem({ phase, message: 'The run was cancelled.' })
+      this.#cancelReported = true
+      return
+    }
+    if (seat && isLost(error)) markUnknown(seat)
+    const output = error instanceof HostError ? error.output : undefined
+    this.problem({
+      host: seat?.report.name,
+      phase,
+      message: error instanceof Error ? error.message : String(error),
+      output,
+    })
+  }
+}
+
+export function isLost(error: unknown): boolean {
+  return error instanceof HostError && error.kind === 'lost'
+}
+
+export function isExpired(error: unknown): boolean {
+  return error instanceof HostError && error.kind === 'expired'
+}
+
+export function markUnknown({ report }: Seat): void {
+  report.state = 'unknown'
+  delete report.after
+}
+
+/** Takes in a fresh reading of the host. */
+export function observe<S extends Seat>(seat: S, state: HostState): S & Member {
+  if (seat.report.before === undefined) seat.report.before = state.live
+  seat.report.after = state.live
+  return Object.assign(seat, { state })
+}

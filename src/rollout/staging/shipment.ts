@@ -1,0 +1,85 @@
+import { mkdtemp, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import type { Build } from '../../build/build.ts'
+import { gitRevision, runBuildCommand } from '../../build/build-command.ts'
+import { type Package, readPackage } from '../../build/package-archive.ts'
+import { hashListing, listSource } from '../../build/scan.ts'
+import { untilAborted } from '../../deadlines.ts'
+import { InputError } from '../../input-error.ts'
+import { sharedConflicts, sharedPaths } from '../decisions/host-problems.ts'
+import { announceBuild } from '../run/announce.ts'
+import type { Context } from '../run/context.ts'
+import { Halt } from '../run/run.ts'
+
+/** A package, or a build that has no id yet. */
+export interface Shipment extends Omit<Package, 'id'> {
+  id: string | undefined
+}
+
+/**
+ * Resolves once the input is known to be good, with a function that gives the hashed build.
+ * Hashing goes on in the background, so a caller can connect meanwhile.
+ */
+export async function startShipment(context: Context): Promise<() => Promise<Shipment>> {
+  const { run, settings } = context
+  const { source, exclude, archive } = settings.build
+  if (source === undefined) {
+    const opened = await openPackage(context, { unpack: true })
+    return async () => opened
+  }
+  const listing = await run.phase('build', async () => {
+    await runBuild(context)
+    return listSource(source, exclude, archive)
+  })
+  for (const warning of listing.warnings) run.warn(warning)
+  refuseSharedConflicts(context, listing)
+  const hashing = Promise.all([hashListing(listing, run.signal), settings.release.revision ?? gitRevision()])
+  hashing.catch(() => {})
+  return async () => {
+    const [build, revision] = await run.phase('build', () => hashing)
+    announceBuild(context, build)
+    return { id: settings.release.id, revision, build }
+  }
+}
+
+export async function openPackage(context: Context, { unpack }: { unpack: boolean }): Promise<Package> {
+  const { run, settings } = context
+  const opened = await run.phase('build', async () => {
+    const file = settings.build.archive ?? (await download(context))
+    return readPackage(file, unpack ? await scratchFolder(context) : undefined, run.signal)
+  })
+  const wanted = settings.release.id
+  if (wanted && wanted !== opened.id)
+    throw new InputError(`release: it is ${wanted}, but the package holds ${opened.id}. Leave release out.`)
+  refuseSharedConflicts(context, opened.build)
+  announceBuild(context, opened.build)
+  return opened
+}
+
+export async function scratchFolder({ atEnd }: Context): Promise<string> {
+  const folder = await mkdtemp(join(tmpdir(), 'lockstep-'))
+  atEnd(() => rm(folder, { recursive: true, force: true }))
+  return folder
+}
+
+async function download(context: Context): Promise<string> {
+  const { artifacts, settings, run } = context
+  if (!artifacts) throw new InputError('archive: it is not set, and there are no artifacts outside GitHub Actions.')
+  return untilAborted(artifacts.download(settings.build.artifact, await scratchFolder(context)), run.signal)
+}
+
+async function runBuild({ run, settings }: Context): Promise<void> {
+  const { command } = settings.build
+  if (command === undefined) return
+  const onLine = (line: string) => run.emit({ type: 'output', source: 'build', line })
+  const { status, output } = await runBuildCommand(command, settings.secrets, onLine, run.signal)
+  if (status === 0) return
+  run.problem({ phase: 'build', message: `build failed with exit ${status}.`, output: output.trim() || undefined })
+  throw new Halt()
+}
+
+function refuseSharedConflicts({ settings }: Context, build: Pick<Build, 'entries'>): void {
+  const conflicts = sharedConflicts(build, sharedPaths(settings.release))
+  if (conflicts.length > 0) throw new InputError(...conflicts)
+}

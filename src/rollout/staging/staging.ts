@@ -1,0 +1,103 @@
+import type { Package } from '../../build/package-archive.ts'
+import type { HookSettings } from '../../host/hook-settings.ts'
+import { HostError, ReleaseMismatch } from '../../host/host-error.ts'
+import { folderOf, releaseRef } from '../../host/state/host-state.ts'
+import type { ReleaseInfo } from '../../host/state/records.ts'
+import type { NginxSettings } from '../../nginx/nginx-settings.ts'
+import { formatBytes } from '../../report/units.ts'
+import type { ReleaseSettings } from '../../settings/settings.ts'
+import { sharedPaths } from '../decisions/host-problems.ts'
+import { runHook } from '../release/hooks.ts'
+import { renderFor, versionedDir } from '../release/site.ts'
+import type { Member, Run } from '../run/run.ts'
+import type { Deltas, HostDelta } from './deltas.ts'
+
+export interface Staging {
+  package: Package
+  deltas: Deltas
+  release: ReleaseSettings
+  hooks: HookSettings
+  nginx: NginxSettings
+  /** Another run will activate the release. */
+  awaited: boolean
+}
+
+const GRACE_MS = 3000
+
+export function holdsPackage({ state }: Member, { id, build }: Package): boolean {
+  return folderOf(state, id)?.info?.digest === build.digest
+}
+
+/** Leaves a complete release on every host, and records in each member's state the digest that the host computed. */
+export async function stageFleet(run: Run, members: Member[], staging: Staging): Promise<void> {
+  await run.each(members, 'stage', (member, signal) => stageHost(run, member, staging, signal), GRACE_MS)
+}
+
+async function stageHost(run: Run, member: Member, staging: Staging, signal: AbortSignal): Promise<void> {
+  const { host, state } = member
+  const { id, revision, build } = staging.package
+  const existing = folderOf(state, id)
+  const release = releaseRef(state, id, revision)
+  const config = renderFor(member, release, staging.nginx, staging.release.assets)
+  const info: ReleaseInfo = {
+    digest: build.digest,
+    revision,
+    actor: run.origin.actor,
+    stagedAt: state.now,
+    awaited: staging.awaited,
+    assets: staging.release.assets,
+    publicDir: versionedDir(staging.nginx),
+  }
+  if (holdsPackage(member, staging.package)) return run.done(member, 'stage', `${id} is already there`)
+  if (existing && (existing.info || !existing.ours || id === state.live)) {
+    throw new HostError(
+      `${release.path} holds another build, and an id is never reused. Package the build again, which gives it a new id.`,
+    )
+  }
+
+  // A deploy stores the config when it arms the host. A staged release must carry its own, for whichever run activates it.
+  const storedConfig = staging.awaited ? config : undefined
+  const isLastStep = staging.hooks.prepare === undefined && storedConfig === undefined
+  const sentBefore = host.bytesSent()
+  const upload = await send(run, member, staging, isLastStep ? info : undefined, signal)
+  await runHook(run, member, 'prepare', staging.hooks, release, signal)
+  if (storedConfig) await host.storeConfig(id, storedConfig, signal)
+  const digest = upload.digest ?? (await host.publish(id, info, signal)) ?? ''
+
+  const folders = [
+    ...state.folders.filter((folder) => folder !== existing),
+    { name: id, revision, ours: true, bad: false, info: { ...info, digest } },
+  ]
+  member.state = { ...state, folders, recorded: [...new Set([...state.recorded, id])] }
+  const { added, changed, removed } = upload.delta.counts
+  run.done(
+    member,
+    'stage',
+    `${added} added, ${changed} changed, ${removed} removed; ${formatBytes(host.bytesSent() - sentBefore)} sent; verified`,
+  )
+}
+
+async function send(
+  run: Run,
+  member: Member,
+  staging: Staging,
+  info: ReleaseInfo | undefined,
+  signal: AbortSignal,
+): Promise<HostDelta & { digest: string | undefined }> {
+  const { host, state, report } = member
+  const order = {
+    ...staging.package,
+    info,
+    zstd: state.hasZstd,
+    path: state.path,
+    shared: sharedPaths(staging.release),
+    onProgress: (sent: number, total: number) => run.emit({ type: 'progress', host: report.name, sent, total }),
+  }
+  const attempt = async (delta: HostDelta) => ({ ...delta, digest: await host.stage({ ...order, ...delta }, signal) })
+  const delta = await staging.deltas.for(member, signal)
+  return attempt(delta).catch((error: unknown) => {
+    if (!(error instanceof ReleaseMismatch) || delta.base === undefined) throw error
+    run.note(`${delta.base} could not be built on, so the whole build is sent.`, member)
+    return attempt(staging.deltas.whole())
+  })
+}

@@ -1,0 +1,65 @@
+import { regainLock } from '../fleet/locking.ts'
+import { Halt, isLost, type Run } from '../run/run.ts'
+import type { Intent, Move } from './move.ts'
+import { noteLoss, outcomeOn, revertFleet } from './revert.ts'
+
+/** The point of no return is the first host that records the commit. Until one has, the fleet can still go back. */
+export async function commitFleet(run: Run, moves: Move[], intent: Intent): Promise<void> {
+  const failures = new Map<Move, unknown>()
+  await run.phase('commit', async () => {
+    await Promise.all(moves.map((move) => commit(run, move).catch((error) => failures.set(move, error))))
+    await Promise.all([...failures.keys()].map((move) => readAgain(run, move, intent, failures)))
+    if (failures.size === moves.length) return
+    const retries = [...failures.keys()].filter(
+      ({ member }) => member.state.locked && member.report.state !== 'unknown',
+    )
+    await Promise.all(
+      retries.map((move) =>
+        commit(run, move).then(
+          () => failures.delete(move),
+          () => {},
+        ),
+      ),
+    )
+  })
+  if (failures.size === 0) return
+  for (const [move, error] of failures) run.failed(error, 'commit', move)
+  if (failures.size === moves.length) throw new Halt(await revertFleet(run, moves, intent))
+  for (const move of failures.keys()) describeStraggler(move)
+  throw new Halt('split')
+}
+
+async function commit(run: Run, move: Move): Promise<void> {
+  await move.host.commit(move.host.run, move.transaction)
+  markLive(run, move)
+}
+
+function markLive(run: Run, move: Move): void {
+  const { member, report, transaction, to, link } = move
+  const history = [...move.state.history, { ...transaction, outcome: 'committed' as const }]
+  member.state = { ...member.state, history, journals: [], current: 'release', live: to.name, link }
+  report.state = 'live'
+  report.after = to.name
+  run.done(move, 'commit', `${to.name} is committed`)
+}
+
+/** A commit may have been recorded even though its answer never came. */
+async function readAgain(run: Run, move: Move, intent: Intent, failures: Map<Move, unknown>): Promise<void> {
+  const { member, transaction } = move
+  try {
+    const { state } = await regainLock(run, member, intent.guardMs)
+    if (outcomeOn(state, transaction) !== 'committed') return
+    failures.delete(move)
+    markLive(run, move)
+  } catch (error) {
+    if (isLost(error)) failures.set(move, error)
+    noteLoss(move, intent.leaseMs)
+  }
+}
+
+function describeStraggler({ member, report, transaction }: Move): void {
+  if (report.state === 'unknown') return
+  const reverted = outcomeOn(member.state, transaction) === 'reverted'
+  report.state = reverted ? 'reverted' : member.state.live === transaction.to ? 'live' : 'revert-failed'
+  report.note = `It ${reverted ? 'reverted itself before the commit reached it' : 'has not recorded the commit, so it reverts itself after the lease'}. The next run takes it forward.`
+}

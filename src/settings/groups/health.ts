@@ -1,0 +1,23 @@
+import { duration, line, list, script, text } from '../kinds.ts'
+import { parseHealthUrl } from '../parse/url.ts'
+import { parseWatch } from '../parse/watch.ts'
+
+export const health = {
+  'health-url': {
+    kind: text(parseHealthUrl),
+    about:
+      "Fetched on each `web` host itself, with the URL's name as Host and SNI. A deploy needs this or `health-command`, or the word `none`.",
+  },
+  'health-expect': { kind: line, about: 'Text that the body or a header must hold, such as `$LOCKSTEP_REVISION`.' },
+  'health-command': { kind: script, about: 'A check that runs in the release on each host.' },
+  'health-timeout': { kind: duration(0), default: '30s', about: 'How long a host has to become healthy.' },
+  watch: {
+    kind: list(parseWatch),
+    about: 'Further conditions: `port 6379`, `pidfile PATH`, `load < 2.8`, `memory < 75%`, `disk < 80%`, `monit NAME`.',
+  },
+  soak: {
+    kind: duration(0),
+    default: '0s',
+    about: 'How long all checks must keep holding before the commit, or the next wave.',
+  },
+} as const

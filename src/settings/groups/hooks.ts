@@ -1,0 +1,16 @@
+import { duration, line, script, variables } from '../kinds.ts'
+
+export const hooks = {
+  prepare: { kind: script, about: 'Runs in the new release on each host, before the barrier.' },
+  migrate: { kind: script, about: 'Runs once, on the first `db` host, after the barrier and before any swap.' },
+  restart: { kind: script, about: 'Runs on each host after every swap, reverts and rollbacks too.' },
+  env: {
+    kind: variables,
+    from: 'file',
+    about:
+      '`NAME=value` lines for hooks. Values arrive unchanged, except that `$PATH`, `$HOME` and `~` are filled in in `PATH`.',
+  },
+  'hook-timeout': { kind: duration(1000), default: '10m', about: 'How long a hook may run before it is killed.' },
+  'unicorn-pidfile': { kind: line, about: 'The pidfile of a unicorn master to upgrade in place after each swap.' },
+  'unicorn-start': { kind: script, about: 'The command that starts unicorn when it is down.' },
+} as const

@@ -1,0 +1,21 @@
+import { boolean, line, list, script, text, verbatim } from '../kinds.ts'
+import { listWords } from '../parse/lines.ts'
+import { parseInnerPath } from '../parse/paths.ts'
+
+export const nginx = {
+  nginx: { kind: boolean, default: 'true', about: 'Whether to test and reload nginx on `web` hosts after each swap.' },
+  'nginx-test': { kind: script, about: 'Replaces `sudo -n nginx -t` (no sudo as root).' },
+  'nginx-reload': { kind: script, about: 'Replaces `sudo -n nginx -s reload` (no sudo as root).' },
+  'nginx-config': {
+    kind: line,
+    about: 'The site config that goes live with the release: `static`, `spa`, `php`, `proxy`, `versioned`, or a file.',
+  },
+  'server-name': { kind: list(listWords), about: 'The names of the site, for the templates and the certificate.' },
+  'public-dir': {
+    kind: text(parseInnerPath),
+    about: 'The folder inside the release that the templates serve. The release itself, unless set.',
+  },
+  upstream: { kind: line, about: 'The socket or `host:port` of the app server, for the `proxy` and `php` templates.' },
+  'tls-certificate': { kind: verbatim, from: 'file', about: 'The certificate and its chain, as PEM text.' },
+  'tls-key': { kind: verbatim, from: 'secret', about: "The certificate's private key, as PEM text." },
+} as const

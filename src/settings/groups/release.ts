@@ -1,0 +1,32 @@
+import { list, text, wholeNumber } from '../kinds.ts'
+import { parseInnerPaths } from '../parse/paths.ts'
+import { parseReleaseName } from '../parse/release.ts'
+import { parseRevision } from '../parse/scalars.ts'
+
+export const release = {
+  release: {
+    kind: text(parseReleaseName),
+    from: 'run',
+    about:
+      'A release id, UTC `YYYYMMDDHHMMSS`. For `rollback` also a commit prefix; empty means the last good release before the live one.',
+  },
+  revision: {
+    kind: text(parseRevision),
+    from: 'run',
+    about: 'The commit to record. `GITHUB_SHA` or the git HEAD, unless set.',
+  },
+  keep: {
+    kind: wholeNumber(1, 1000),
+    default: '5',
+    about: 'How many good releases to keep. The live one and its fallback always stay.',
+  },
+  'shared-dirs': {
+    kind: list(parseInnerPaths),
+    about: 'Folders linked from `shared/` into each release, seeded once from the build.',
+  },
+  'shared-files': {
+    kind: list(parseInnerPaths),
+    about: 'Files linked from `shared/` into each release, seeded once from the build.',
+  },
+  assets: { kind: list(parseInnerPaths), about: 'Folders of content-hashed files that stay served across releases.' },
+} as const

@@ -1,0 +1,85 @@
+import { describe, test } from 'vitest'
+import { isLevel } from '../../../faults/audit.ts'
+import { holdAt } from '../../../faults/checkpoints.ts'
+import { eventually } from '../../../faults/eventually.ts'
+import { LEASE } from '../../../faults/site.ts'
+import { withSite } from '../../../faults/with-site.ts'
+
+describe('the work of another run is not taken for a split', () => {
+  test('by a paused run that wakes when its successor has finished', async (context) => {
+    const site = await withSite(context, 1)
+    const gate = holdAt(site.fleet.host(1), 'restart')
+    const sleeper = site.deploy(LEASE)
+    await eventually(gate.reached)
+    sleeper.child.kill('SIGSTOP')
+    const successor = await site.deploy()
+
+    sleeper.child.kill('SIGCONT')
+    const { report } = await sleeper
+    context.expect(report).toMatchObject({ status: 'reverted', hosts: [{ after: successor.outputs.release }] })
+    context.expect(await site.fleet.served('/')).toEqual(['v3'])
+  })
+
+  test('by the post step of a run that was killed while it waited', async (context) => {
+    const site = await withSite(context, 1)
+    const gate = holdAt(site.fleet.host(1), 'restart')
+    const holder = site.deploy()
+    await eventually(gate.reached)
+    const waiter = site.deploy()
+    await waiter.waitForLog('Waiting for web1')
+    waiter.child.kill('SIGKILL')
+
+    const post = await (await waiter).post()
+    context.expect(post.code, post.log).toBe(0)
+    gate.open()
+    context.expect((await holder).outputs.status).toBe('deployed')
+  })
+})
+
+describe('a revert does not count as done while the app may still run the new release', () => {
+  test('when the interrupted restart cannot be repeated for the old one', async (context) => {
+    const site = await withSite(context, 1)
+    const gate = holdAt(site.fleet.host(1), 'restart')
+    const run = site.deploy({ restart: 'grep -q v2 index.html; checkpoint restart' })
+    await eventually(gate.reached)
+    run.child.kill('SIGINT')
+    context.expect((await run).report).toMatchObject({ status: 'split', hosts: [{ state: 'revert-failed' }] })
+  })
+
+  test('when the repairing run has no restart', async (context) => {
+    const site = await withSite(context, 1)
+    const gate = holdAt(site.fleet.host(1), 'health')
+    const run = site.deploy({ 'health-timeout': '5m' })
+    await eventually(gate.reached)
+    run.child.kill('SIGKILL')
+    await Promise.all([run, site.fleet.host(1).reboot()])
+    gate.open()
+
+    const { report } = await site.run('rollback', { restart: '' })
+    context
+      .expect(report)
+      .toMatchObject({ status: 'split', warnings: [context.expect.stringContaining('neither restart')] })
+    context.expect((await site.run('rollback')).outputs.status).toBe('rolled-back')
+    context.expect(isLevel(site)).toBe(true)
+  })
+})
+
+test('the guard restarts the app in the same locale and with the same signals as a run does', async (context) => {
+  const site = await withSite(context, 1)
+  const host = site.fleet.host(1)
+  const gate = holdAt(host, 'health')
+  const restart = 'echo "${LC_ALL-unset}" $(grep SigIgn /proc/$$/status) >>/tmp/seen'
+  const run = site.deploy({ ...LEASE, restart, 'health-timeout': '5m' })
+  await eventually(gate.reached)
+  run.child.kill('SIGKILL')
+  await site.settled()
+  context.expect(host.read('/tmp/seen')).toBe('unset SigIgn: 0000000000000000\n'.repeat(2))
+})
+
+test('a reserve that was only partly restocked is filled by the next run', async (context) => {
+  const site = await withSite(context, 1)
+  const host = site.fleet.host(1)
+  await host.sh('cd /var/www/app/.lockstep/reserve && rm -- * && touch bytes')
+  await site.run('unlock')
+  context.expect(host.list('.lockstep/reserve')).toHaveLength(33)
+})

@@ -1,0 +1,160 @@
+import assert from 'node:assert/strict'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { succeeded } from '../../../../src/report/report.ts'
+import { latencies, search, troubledRuns } from '../../../faults/simulation/schedules.ts'
+import { useSimulatedTime, World } from '../../../faults/simulation/world.ts'
+
+useSimulatedTime()
+
+const sizes = fc.integer({ min: 1, max: 4 })
+const everywhere = (world, release) => world.machines.map(() => release)
+
+/** The release of the latest commit that any host recorded: where the fleet must end up. */
+function lastCommitted(world) {
+  const commits = world.machines.flatMap(({ history }) => history.filter(({ outcome }) => outcome === 'committed'))
+  return commits.toSorted((a, b) => a.sequence - b.sequence).at(-1)?.to ?? null
+}
+
+function assertLevel(world) {
+  const wanted = everywhere(world, lastCommitted(world))
+  assert.deepEqual(world.live, wanted, 'the hosts do not all serve the last committed release')
+  if (wanted[0])
+    assert.deepEqual(
+      world.machines.map(({ running }) => running),
+      wanted,
+      'an app was not restarted',
+    )
+  for (const { live, releases } of world.machines) assert.ok(live === null || releases.get(live)?.info)
+}
+
+/** `before` is what was live when the run began, if the fleet was whole then. */
+function assertTrueReport(world, { report, live, runner }, before) {
+  if (runner.killed) return
+  for (const [index, { state, after, name }] of report.hosts.entries()) {
+    // While another run's guard holds a host, all that a run can report is what it last saw.
+    const truth = runner.lockedOut.has(name) ? runner.lockedOut.get(name) : live[index]
+    if (state !== 'unknown' && after !== undefined) assert.equal(after, truth, `the report is wrong about ${name}`)
+  }
+  if (succeeded(report.status)) assert.deepEqual(live, everywhere(world, report.release), 'a false success')
+  else if (report.status === 'split') assert.ok(report.mend)
+  else if (before !== undefined)
+    assert.deepEqual(live, everywhere(world, before), `${report.status}, but a host changed`)
+  if (report.status === 'reverted') assert.equal(new Set(live).size, 1, 'reverted, but the hosts differ')
+}
+
+/** Runs the order, and its post step as the Action would. Returns every mishap that struck. */
+async function endure(world, { post, ...order }, before) {
+  const main = await world.run(order)
+  assertTrueReport(world, main, before)
+  if (!post || !(main.runner.killed || main.report.status === 'split')) return [main]
+  const postStep = await world.run({ ...order, failing: undefined, finishes: main.id, mishaps: post })
+  assertTrueReport(world, postStep, before)
+  return [main, postStep]
+}
+
+async function assertMendsItself(world) {
+  const target = lastCommitted(world)
+  const whole =
+    world.live.every((live) => live === target) && world.machines.every(({ journals }) => journals.size === 0)
+  assert.equal((await world.run({ command: 'status' })).report.status, whole ? 'ok' : 'split')
+  assert.equal((await world.run({ command: 'unlock' })).report.status, 'ok')
+  assert.equal(lastCommitted(world), target)
+  assertLevel(world)
+  assert.equal((await world.run()).report.status, 'deployed')
+  assertLevel(world)
+  assert.ok(world.machines.every(({ lock, journals }) => !lock && journals.size === 0))
+}
+
+async function worldWith(size, releases) {
+  const world = new World(size)
+  for (let count = 0; count < releases; count++) await world.run()
+  return world
+}
+
+test('whatever befalls a run, its report is true and the fleet ends on one release', async () => {
+  const seen = new Set()
+  const cases = sizes.chain((size) => fc.tuple(fc.constant(size), fc.constantFrom(2, 2, 1, 0), troubledRuns(size)))
+  const property = fc.asyncProperty(cases, async ([size, releases, order]) => {
+    const world = await worldWith(size, releases)
+    const [before] = world.live
+    const steps = await endure(world, order, before)
+    await world.settle()
+    assert.ok(
+      world.machines.every(({ lock }) => !lock),
+      'a lock outlived the lease',
+    )
+
+    const struck = steps.flatMap(({ runner }) => runner.struck.map(({ kind }) => kind))
+    const guardsCouldAct = !struck.includes('reboot') && !struck.includes('refuse')
+    if (lastCommitted(world) === before && guardsCouldAct) assertLevel(world)
+    if (struck.every((kind) => kind === 'reset') && !order.failing && releases === 2)
+      assert.ok(succeeded(steps[0].report.status))
+    seen
+      .add(steps[0].runner.killed ? 'killed' : steps[0].report.status)
+      .add(new Set(world.live).size > 1 ? 'apart' : 'level')
+    await assertMendsItself(world)
+  })
+  await fc.assert(property, search(2000))
+  expect([...seen].sort()).toEqual([
+    'aborted',
+    'apart',
+    'deployed',
+    'killed',
+    'level',
+    'reverted',
+    'rolled-back',
+    'split',
+  ])
+})
+
+test('mishaps in the repair of earlier mishaps never lose a commit', async () => {
+  const cases = sizes.chain((size) =>
+    fc.tuple(fc.constant(size), fc.array(troubledRuns(size), { minLength: 2, maxLength: 4 })),
+  )
+  const property = fc.asyncProperty(cases, async ([size, orders]) => {
+    const world = await worldWith(size, 2)
+    for (const order of orders) await endure(world, order, undefined)
+    await world.settle()
+    await assertMendsItself(world)
+  })
+  await fc.assert(property, search(300))
+})
+
+test('runs that start together take turns, whatever the order of their hosts', async () => {
+  const rival = fc.record({
+    id: fc.stringMatching(/^[0-9a-f]{16}$/),
+    hosts: fc.shuffledSubarray([0, 1, 2], { minLength: 3 }),
+    latencies: latencies(3),
+  })
+  const property = fc.asyncProperty(
+    fc.uniqueArray(rival, { minLength: 2, maxLength: 5, selector: ({ id }) => id }),
+    async (orders) => {
+      const world = new World(3)
+      const ended = await world.until(Promise.all(orders.map((order) => world.start(order))))
+      assert.deepEqual(
+        ended.map(({ report }) => report.status),
+        orders.map(() => 'deployed'),
+      )
+      const [first, ...others] = world.machines.map(({ history }) =>
+        history.map(({ sequence, from, to }) => [sequence, from, to]),
+      )
+      assert.equal(new Set(first.map(([, , to]) => to)).size, orders.length)
+      for (const history of others) assert.deepEqual(history, first)
+    },
+  )
+  await fc.assert(property, search(100))
+})
+
+test('a run that wakes from a pause never disturbs the run that took over', async () => {
+  const property = fc.asyncProperty(troubledRuns(3), latencies(3), async ({ post: _, ...order }, rivalLatencies) => {
+    const world = await worldWith(3, 2)
+    const mishaps = order.mishaps.map((mishap) => ({ ...mishap, kind: 'pause' }))
+    const runs = [world.start({ ...order, mishaps }), world.start({ latencies: rivalLatencies, soakMs: 2000 })]
+    const [, rival] = await world.until(Promise.all(runs))
+    assert.equal(rival.report.status, 'deployed')
+    await world.settle()
+    await assertMendsItself(world)
+  })
+  await fc.assert(property, search(100))
+})
