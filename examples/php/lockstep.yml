@@ -11,7 +11,8 @@ prepare: php -l public/index.php
 nginx-config: php
 server-name: example.com
 public-dir: public
-upstream: /run/php/php8.2-fpm.sock
+# Debian and Ubuntu link this to the socket of the PHP that is installed.
+upstream: /run/php/php-fpm.sock
 
 health-url: http://example.com/up
 health-expect: $LOCKSTEP_RELEASE
