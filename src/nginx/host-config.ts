@@ -17,6 +17,8 @@ export interface HostConfig {
   guessed: boolean
   /** The deploy path with links resolved. */
   realPath?: string
+  /** The kernel lets nginx listen on addresses that the host does not have, as for a floating one. */
+  bindsForeignAddresses?: boolean
   /** By absolute pattern; the main file is one too. A pattern that is missing here was past the limits. */
   inclusions: Map<string, Inclusion>
 }

@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
-import { nameTakenBy } from './health-target.ts'
-import { inEffect, type Scope, type SiteSources, type SiteView, viewSite } from './site-scopes.ts'
+import type { SiteSources } from './assemble.ts'
+import { endpointOf } from './endpoint.ts'
+import { inEffect, type NginxReading, readNginx, type Scope } from './reading.ts'
 import type { Directive } from './syntax.ts'
 
 export interface TrapInput extends SiteSources {
@@ -9,20 +10,22 @@ export interface TrapInput extends SiteSources {
   healthUrl?: URL
 }
 
-type Site = TrapInput & SiteView
+type Site = TrapInput & NginxReading
 type Trap = (scope: Scope, site: Site) => string | undefined
 
 const TRAPS: Trap[] = [pinnedRoot, strayRoot, cachedScriptPath, blockedLink, cachedFiles, slashMismatch, missingHost]
 
 /** Warnings, each starting with its file and line, about config that passes `nginx -t` and still breaks deploys. */
 export function findTraps(input: TrapInput): string[] {
-  const site = { ...input, ...viewSite(input) }
+  const site = { ...input, ...readNginx(input) }
   const warnings = site.scopes.flatMap((scope) => TRAPS.flatMap((trap) => trap(scope, site) ?? []))
   return [...new Set(warnings), ...neighbourChecked(site)]
 }
 
 function neighbourChecked(site: Site): string[] {
-  const taken = site.healthUrl && nameTakenBy(site.healthUrl, site)
+  const claim = site.healthUrl && endpointOf(site, site.healthUrl)?.claim
+  const isNamed = site.own.some((server) => inEffect([server], 'server_name').length > 0)
+  const taken = claim && isNamed && !site.own.includes(claim.server) && claim.directive
   return taken ? [at(taken, "gives the health check to another site. Put this site's own name in health-url.")] : []
 }
 
@@ -84,7 +87,8 @@ function missingHost(scope: Scope, site: Site): string | undefined {
   const [pass] = inEffect([scope[0]], 'proxy_pass')
   const target = /^\w+:\/\/(\[.*\]|[^:/]*)/.exec(pass?.args[0] ?? '')?.[1] ?? ''
   // Another site, such as a storage bucket, needs its own name.
-  const isApp = /^(?:unix|localhost|[\d.]+|\[.*\])$/.test(target) || site.upstreamNames.includes(target)
+  const isApp =
+    /^(?:unix|localhost|[\d.]+|\[.*\])$/.test(target) || site.upstreams.some(({ args }) => args[0] === target)
   if (!pass || !isApp) return undefined
   const headers = inEffect(scope, 'proxy_set_header')
   if (headers.some(({ args }) => args[0]?.toLowerCase() === 'host')) return undefined

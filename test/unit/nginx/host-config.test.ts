@@ -146,7 +146,8 @@ describe('traps', () => {
     ['localhost', 'server_name "~^";', 1],
     ['localhost', 'server_name localhost; listen 8080;', 0],
     ['localhost', 'server_name other.test;', 0],
-    ['example.com', 'server_name "~^" .example.com;', 0],
+    ['example.com', 'server_name "~^" *.example.com;', 0],
+    ['example.com', 'server_name .example.com;', 1],
     ['www.example.com', 'server_name *.example.com;', 1],
   ])('a health check of %s beside a site with %s draws %i warnings', async (name, neighbour, count) => {
     const own = 'server { server_name example.com "~^localhost$"; root @/app/current; }'

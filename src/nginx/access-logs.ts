@@ -1,0 +1,29 @@
+import { inEffect, type NginxReading, scopeOf } from './reading.ts'
+import type { Directive } from './syntax.ts'
+
+export interface AccessLog {
+  /** As the config writes it: it may be relative to nginx's prefix, or hold variables. */
+  path: string
+  /** The text of its `log_format`. Undefined if that stands in a file that could not be read. */
+  format?: string
+  /** Such as `buffer=32k`, `gzip` or `if=$loggable`. */
+  options: string[]
+}
+
+const COMBINED =
+  '$remote_addr - $remote_user [$time_local] "$request" $status $body_bytes_sent "$http_referer" "$http_user_agent"'
+
+/** The files to which a server logs requests. Empty for `off`, for syslog, and where the config names none. */
+export function accessLogsOf(reading: NginxReading, server: Directive): AccessLog[] {
+  const lines = inEffect(scopeOf(reading, server), 'access_log')
+  if (lines.some(({ args }) => args[0] === 'off')) return []
+  return lines.flatMap(({ args: [path = '', format = 'combined', ...options] }) =>
+    path.startsWith('syslog:') ? [] : { path, format: formatNamed(reading, format), options },
+  )
+}
+
+function formatNamed({ http }: NginxReading, name: string): string | undefined {
+  if (name === 'combined') return COMBINED
+  const parts = http?.block?.find((line) => line.name === 'log_format' && line.args[0] === name)?.args.slice(1)
+  return parts?.filter((part, index) => index > 0 || !part.startsWith('escape=')).join('')
+}
