@@ -1,5 +1,6 @@
 import { isIPv4, isIPv6 } from 'node:net'
 import { InputError } from '../../input-error.ts'
+import { pseudoHostProblem } from './inventories.ts'
 import { quote } from './lines.ts'
 import { parseDeployPath } from './paths.ts'
 import { parsePort, parseUser } from './scalars.ts'
@@ -38,6 +39,8 @@ function parseAddress(text: string): Pick<HostEntry, 'address' | 'port'> {
   if (isIPv6(text)) return { address: text.toLowerCase(), port: 22 }
   const [, bracketed, bare, port = '22'] = /^(?:\[([^\]]+)\]|([^:]+))(?::([^:]*))?$/.exec(text) ?? []
   const address = bracketed ?? bare ?? ''
+  const pseudo = pseudoHostProblem(address)
+  if (pseudo) throw new InputError(pseudo)
   const valid = /^[\d.]+$/.test(address) ? isIPv4(address) : isIPv6(address) || /^\w[\w.-]{0,252}$/.test(address)
   if (!valid) throw new InputError('this is not a host name or an IP address. Write [user@]host[:port].')
   return { address: address.toLowerCase(), port: parsePort(port) }

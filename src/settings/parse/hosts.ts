@@ -1,5 +1,6 @@
 import { InputError } from '../../input-error.ts'
 import { type HostEntry, parseHostEntry } from './host-entry.ts'
+import { inventoryProblem, isGroupHeading } from './inventories.ts'
 import { listItems, parseEach, quote } from './lines.ts'
 
 export const MOST_HOSTS = 1000
@@ -9,7 +10,17 @@ const TOKEN = /#.*|,|(?:"[^"]*"|'[^']*'|[^\s,"'])+|["']/gs
 
 /** Hosts by line or comma, or as a JSON array. Duplicates are still in the list. */
 export function parseHosts(text: string): HostEntry[] {
-  const bare = listItems(text).join('\n')
+  const lines = listItems(text)
+  try {
+    if (lines.length > 1 && lines.some(isGroupHeading)) throw new InputError('a [group] is no host.')
+    return readHosts(lines.join('\n'))
+  } catch (error) {
+    const foreign = error instanceof InputError && inventoryProblem(lines)
+    throw foreign ? new InputError(foreign) : error
+  }
+}
+
+function readHosts(bare: string): HostEntry[] {
   if (bare.startsWith('```')) throw new InputError('it starts with a Markdown fence. Remove the ``` lines.')
   const lines = /^\[(?![^\s\],"'{]+\])/.test(bare) ? readJson(bare) : bare
   const hosts = parseEach(listItems(lines), splitLine).flat()
