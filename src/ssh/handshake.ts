@@ -12,6 +12,22 @@ const ANSWER_TIMEOUT_MS = 10_000
 /** sshd may wait for reverse DNS, and ssh-agent for a touch. */
 const LOGIN_TIMEOUT_MS = 30_000
 
+const NO_COMMON_ALGORITHM = [
+  {
+    sign: /no matching key exchange/,
+    what: 'key exchange that Lockstep has (the post-quantum ones are not among them)',
+    option: 'KexAlgorithms',
+    name: 'curve25519-sha256',
+  },
+  {
+    sign: /no matching \S+ cipher/,
+    what: 'cipher that Lockstep has',
+    option: 'Ciphers',
+    name: 'aes256-gcm@openssh.com',
+  },
+  { sign: /no matching \S+ MAC/, what: 'MAC that Lockstep has', option: 'MACs', name: 'hmac-sha2-256-etm@openssh.com' },
+]
+
 export interface Handshake {
   target: Target
   open(): Transport | Promise<Transport>
@@ -123,6 +139,11 @@ function explain(error: Ssh2Error, target: Target, refusal: string | undefined):
     return loginFailure(target, refusal ?? 'it hung up after too many refused keys. Set ssh-key to the right one')
   }
   if (error.message.includes('no matching host key')) return new Untrusted()
+  const lacking = NO_COMMON_ALGORITHM.find(({ sign }) => sign.test(error.message))
+  if (lacking) {
+    const fix = `Add ${lacking.name} to the ${lacking.option} line of its sshd_config, after a comma, and reload sshd`
+    return transportFailure(target, new Error(`it offers no ${lacking.what}. ${fix}`))
+  }
   const hungUp = /^(Connection lost before handshake|No response from server)/.test(error.message)
   return transportFailure(target, hungUp ? Object.assign(error, { code: 'ECONNRESET' }) : error)
 }
