@@ -89,6 +89,8 @@ inputs:
     description: The folder inside the release that the templates serve. The release itself, unless set.
   upstream:
     description: The socket or `host:port` of the app server, for the `proxy` and `php` templates.
+  tls-path:
+    description: A folder on the hosts with `fullchain.pem` and `privkey.pem`, as certbot keeps it, for the templates.
   tls-certificate:
     description: The certificate and its chain, as PEM text.
   tls-key:

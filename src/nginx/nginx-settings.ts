@@ -8,6 +8,10 @@ export interface SiteSettings {
   /** Normalised and relative; empty for the release's own folder. */
   publicDir: string
   upstream?: string
+  /** The folders of the release that the app writes to, shared or not. The `php` template runs no script from them. */
+  dataDirs: string[]
+  /** A folder on the hosts that holds a certificate as certbot keeps it. Absolute. */
+  tlsPath?: string
 }
 
 export interface NginxSettings {

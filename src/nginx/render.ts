@@ -7,7 +7,7 @@ import { siteProblems } from './site-problems.ts'
 import { isQuotable, type Token, tokenize } from './syntax.ts'
 import { php } from './templates/php.ts'
 import { proxy } from './templates/proxy.ts'
-import { serverBlocks } from './templates/servers.ts'
+import { type Listening, serverBlocks } from './templates/servers.ts'
 import { singlePageApp } from './templates/spa.ts'
 import { staticSite } from './templates/static.ts'
 import type { Template, TemplateValues } from './templates/template.ts'
@@ -17,6 +17,7 @@ import { upstreamAddress } from './upstream.ts'
 export interface RenderContext {
   variables: ReleaseVariables
   assets: string[]
+  /** Lockstep keeps a certificate on the host. `tls-path` outranks it. */
   tls: boolean
   /** False for a kernel without IPv6, where nginx refuses to listen on `[::]`. */
   ipv6?: boolean
@@ -31,7 +32,7 @@ export function renderSite(site: SiteSettings, context: RenderContext): string {
   if ('file' in site.config) return fillFile(site.config, context.variables)
 
   const values = templateValues(site, context)
-  const listening = { serverNames: site.serverNames, tls: context.tls, ipv6: context.ipv6 ?? true }
+  const listening = { serverNames: site.serverNames, tls: certificateFiles(site, context), ipv6: context.ipv6 ?? true }
   return serverBlocks(TEMPLATES[site.config.template](values), values, listening)
 }
 
@@ -44,9 +45,16 @@ function templateValues(site: SiteSettings, { variables, assets }: RenderContext
     root: posix.join(path, 'current', site.publicDir),
     hasPublicDir: site.publicDir !== '',
     assetUrls: served.map((folder) => `/${quotable('assets', folder).slice(prefix.length)}/`),
+    dataDirs: site.dataDirs,
     upstream: site.upstream && upstreamAddress(site.upstream, path),
     uniqueName: `lockstep_${createHash('sha256').update(path).digest('hex').slice(0, 8)}`,
   }
+}
+
+function certificateFiles({ tlsPath }: SiteSettings, { tls, variables }: RenderContext): Listening['tls'] {
+  if (tlsPath) return { chain: `${tlsPath}/fullchain.pem`, key: `${tlsPath}/privkey.pem` }
+  const pair = `${variables.LOCKSTEP_PATH}/.lockstep/certificates/live.pem`
+  return tls ? { chain: pair, key: pair } : undefined
 }
 
 function quotable(setting: string, text: string): string {

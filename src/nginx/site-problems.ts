@@ -9,7 +9,13 @@ const UPSTREAM_FORMS = 'a port (3000), a host and port (127.0.0.1:3000) or a soc
 export function siteProblems(site: SiteSettings): string[] {
   const names = site.serverNames.filter((name) => !SERVER_NAME.test(name)).map(nameProblem)
   if ('file' in site.config) return [...names, ...fileProblems(site.config)]
-  return [...names, ...publicDirProblems(site.publicDir), ...upstreamProblems(site.config.template, site.upstream)]
+  const { template } = site.config
+  return [
+    ...names,
+    ...publicDirProblems(site.publicDir),
+    ...upstreamProblems(template, site.upstream),
+    ...(template === 'php' ? site.dataDirs.flatMap((folder) => dataDirProblems(folder, site.publicDir)) : []),
+  ]
 }
 
 function nameProblem(name: string): string {
@@ -26,6 +32,13 @@ function fileProblems({ file, text }: { file: string; text: string }): string[] 
 function publicDirProblems(publicDir: string): string[] {
   if (isQuotable(publicDir)) return []
   return [`public-dir: nginx cannot name ${JSON.stringify(publicDir)}. Use a folder with no "$" or control character.`]
+}
+
+function dataDirProblems(folder: string, publicDir: string): string[] {
+  const rule = `nginx-config: the php template runs no script from ${JSON.stringify(folder)}, as it is shared or writable`
+  if (!isQuotable(folder)) return [`${rule}, but nginx cannot name it. Use a folder with no "$" or control character.`]
+  if (!`${publicDir}/`.startsWith(`${folder}/`)) return []
+  return [`${rule}, and public-dir lies in it. List only the folders that take the app's data.`]
 }
 
 function upstreamProblems(template: TemplateName, upstream: string | undefined): string[] {

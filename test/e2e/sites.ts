@@ -45,11 +45,13 @@ export async function startPhp(host) {
   await until(() => host.exists(socket))
 }
 
-/** An app on a port of the host that answers with what it was asked. */
+/** An app on a port of the host that answers with what it was asked. `?link=N` adds a header of that length. */
 export function serveEcho(host, port) {
   const server = http.createServer(async (request, response) => {
     const { method, url, headers } = request
     const bytes = Buffer.concat(await request.toArray()).length
+    const [, length] = /[?]link=(\d+)/.exec(url) ?? []
+    if (length) response.setHeader('link', 'x'.repeat(length))
     response.end(JSON.stringify({ method, url, headers, bytes }))
   })
   return host.serve(port, (socket) => server.emit('connection', socket))

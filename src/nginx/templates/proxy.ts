@@ -1,5 +1,7 @@
 import { quote } from '../syntax.ts'
 import { assetLocations } from './assets.ts'
+import { findFiles } from './file-types.ts'
+import { roomForHeaders } from './large-headers.ts'
 import type { Template } from './template.ts'
 
 export const proxy: Template = ({ assetUrls, hasPublicDir, uniqueName, upstream = '' }) => {
@@ -18,7 +20,7 @@ export const proxy: Template = ({ assetUrls, hasPublicDir, uniqueName, upstream 
   const filesFirst = `
     location / {
       expires epoch;
-      try_files $uri $uri/index.html @app;
+      ${findFiles('$uri $uri/index.html @app')}
     }
     location @app {
       ${passToApp}
@@ -39,6 +41,7 @@ export const proxy: Template = ({ assetUrls, hasPublicDir, uniqueName, upstream 
       }`,
     server: `
       client_max_body_size 100m;
+      ${roomForHeaders('proxy')}
       ${hasPublicDir ? filesFirst : appOnly}
       location = /500.html { internal; }
       ${assetLocations(assetUrls)}`,

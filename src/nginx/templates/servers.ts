@@ -3,7 +3,8 @@ import type { TemplateParts, TemplateValues } from './template.ts'
 
 export interface Listening {
   serverNames: string[]
-  tls: boolean
+  /** The files of the certificate, if the site has one. */
+  tls: { chain: string; key: string } | undefined
   ipv6: boolean
 }
 
@@ -40,17 +41,16 @@ export function serverBlocks(parts: TemplateParts, values: TemplateValues, liste
         // No certificate covers localhost, so the host itself may use plain HTTP for its health check.
         server('80', LOCAL_NAMES, `allow 127.0.0.0/8;\nallow ::1;\ndeny all;\n${site}`),
         server('80', names, redirect),
-        server('443 ssl', names, `${certificate(values)}\n${site}`),
+        server('443 ssl', names, `${certificate(tls)}\n${site}`),
       ]
     : [server('80', `${names} ${LOCAL_NAMES}`, site)]
   return indent(['# Written by Lockstep. Each deploy replaces this file.', parts.http ?? '', ...servers].join('\n'))
 }
 
-function certificate({ path }: TemplateValues): string {
-  const file = quote(`${path}/.lockstep/certificates/live.pem`)
+function certificate({ chain, key }: NonNullable<Listening['tls']>): string {
   return `
-    ssl_certificate ${file};
-    ssl_certificate_key ${file};
+    ssl_certificate ${quote(chain)};
+    ssl_certificate_key ${quote(key)};
     ssl_protocols TLSv1.2 TLSv1.3;
     ssl_session_cache shared:lockstep:10m;`
 }

@@ -7,6 +7,8 @@ export interface TemplateValues {
   hasPublicDir: boolean
   /** The URL prefix of each `assets` folder, with both slashes. */
   assetUrls: string[]
+  /** Folders of the release that the app writes to. No script runs from them. */
+  dataDirs: string[]
   upstream?: string
   /** A name for what nginx keeps in one space for all sites. It is the same in every release. */
   uniqueName: string

@@ -1,5 +1,6 @@
 import { quote } from '../syntax.ts'
 import { CACHE_FOR_GOOD } from './assets.ts'
+import { findFiles } from './file-types.ts'
 import type { Template } from './template.ts'
 
 // The id is read from `current`, because a release that brings no config takes over this one.
@@ -22,5 +23,6 @@ export const versioned: Template = ({ path }) => ({
     location /releases/ {
       alias ${quote(`${path}/.lockstep/public/`)};
       ${CACHE_FOR_GOOD}
+      ${findFiles()}
     }`,
 })

@@ -1,6 +1,7 @@
 import { boolean, line, list, script, text, verbatim } from '../kinds.ts'
 import { listWords } from '../parse/lines.ts'
 import { parseInnerPath } from '../parse/paths.ts'
+import { parseTlsPath } from '../parse/tls-path.ts'
 
 export const nginx = {
   nginx: { kind: boolean, default: 'true', about: 'Whether to test and reload nginx on `web` hosts after each swap.' },
@@ -16,6 +17,10 @@ export const nginx = {
     about: 'The folder inside the release that the templates serve. The release itself, unless set.',
   },
   upstream: { kind: line, about: 'The socket or `host:port` of the app server, for the `proxy` and `php` templates.' },
+  'tls-path': {
+    kind: text(parseTlsPath),
+    about: 'A folder on the hosts with `fullchain.pem` and `privkey.pem`, as certbot keeps it, for the templates.',
+  },
   'tls-certificate': { kind: verbatim, from: 'file', about: 'The certificate and its chain, as PEM text.' },
   'tls-key': { kind: verbatim, from: 'secret', about: "The certificate's private key, as PEM text." },
 } as const

@@ -17,7 +17,9 @@ export function nginxOf(draft: Draft, connects: boolean): NginxSettings {
   // These use what is on the hosts. A missing file or an expired certificate must not stand in a rollback's way.
   if (draft.finishing) return { ...commands, certificate: certificateOf({ ...draft, problems: [] }, false) }
   if (['rollback', 'status', 'lock', 'unlock'].includes(command)) return commands
-  return { ...commands, site: siteOf(draft), certificate: certificateOf(draft, connects && command !== 'stage') }
+  const site = siteOf(draft)
+  draft.problems.push(...tlsPathProblems(draft, site))
+  return { ...commands, site, certificate: certificateOf(draft, connects && command !== 'stage') }
 }
 
 function siteOf(draft: Draft): SiteSettings | undefined {
@@ -26,10 +28,27 @@ function siteOf(draft: Draft): SiteSettings | undefined {
   const config = name === undefined ? undefined : collect(problems, () => configOf(name, draft))
   if (!config) return undefined
   if (!values.nginx) draft.warnings.push('nginx is false, so nginx-config is written but neither tested nor loaded.')
-  const serverNames = values['server-name'] ?? []
-  const site = { config, serverNames, publicDir: values['public-dir'] ?? '', upstream: values.upstream }
+  const site = {
+    config,
+    serverNames: values['server-name'] ?? [],
+    publicDir: values['public-dir'] ?? '',
+    upstream: values.upstream,
+    dataDirs: values['shared-dirs'] ?? [],
+    tlsPath: values['tls-path'],
+  }
   problems.push(...siteProblems(site))
   return site
+}
+
+function tlsPathProblems({ values }: Draft, site: SiteSettings | undefined): string[] {
+  if (values['tls-path'] === undefined) return []
+  if (values['tls-certificate'])
+    return ['tls-path: tls-certificate is set too, and a site has one certificate. Keep one.']
+  const isOwnConfig = site ? 'file' in site.config : values['nginx-config'] === undefined
+  if (!isOwnConfig) return []
+  return [
+    'tls-path: only the templates use it. Set nginx-config to one, or remove tls-path and name the files in your own ssl_certificate lines.',
+  ]
 }
 
 function configOf(name: string, draft: Draft): SiteSettings['config'] {

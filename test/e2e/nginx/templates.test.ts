@@ -1,5 +1,6 @@
+import fs from 'node:fs'
 import { gzipSync } from 'node:zlib'
-import { expect, test } from 'vitest'
+import { beforeEach, expect, test } from 'vitest'
 import { includeLine } from '../../../src/nginx/include.ts'
 import { APP, makeSite, makeWorkspace, outputOf, runAction } from '../../fixture/index.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
@@ -11,6 +12,22 @@ const deploy = (inputs, status = 'deployed') => ends(status, runAction(fleet.inp
 
 const FOR_GOOD = 'max-age=315360000'
 const PUBLIC = { 'public-dir': 'public', assets: 'public/assets' }
+// The host's own table wins where it has an entry, so it is given a type of its own and one that differs from ours.
+const HOST_TYPES = 'types { text/html html; application/javascript js; text/x-own own; font/sfnt ttf; }'
+const TYPES = {
+  'a.mjs': 'text/javascript',
+  'assets/a.MJS': 'text/javascript',
+  'assets/a.js.map': 'application/json',
+  'assets/a.wasm': 'application/wasm',
+  'a.avif': 'image/avif',
+  'site.webmanifest': 'application/manifest+json',
+  'a.own': 'text/x-own',
+  'assets/a.ttf': 'font/sfnt',
+}
+const LARGE_HEADER = '</assets/app.js>; rel=preload; as=script, '.repeat(300).trim()
+
+beforeEach(() => fleet.host(1).write('/etc/nginx/mime.types', HOST_TYPES))
+
 const build = (files = {}) =>
   makeWorkspace({
     'secret.txt': 'secret',
@@ -22,6 +39,7 @@ const build = (files = {}) =>
     'public/assets/.manifest.js': 'secret',
     'public/assets/app-1.js': 'plain',
     'public/assets/app-1.js.gz': gzipSync('packed ahead'),
+    ...Object.fromEntries(Object.keys(TYPES).map((name) => [`public/${name}`, name])),
     ...files,
   })
 
@@ -36,6 +54,12 @@ async function expectWhatAllShare(base = '') {
   expect((await get('/.well-known/acme-challenge/token')).body).toBe('proof')
   expect((await get('/.well-known/acme-challenge/../../private')).body).not.toBe('secret')
 
+  for (const [name, type] of Object.entries(TYPES)) {
+    const caching = base || name.startsWith('assets/') ? FOR_GOOD : 'no-cache'
+    const headers = { 'content-type': type, 'cache-control': caching }
+    expect(await get(`${base}/${name}`)).toMatchObject({ body: name, headers })
+  }
+
   const asset = await get(`${base}/assets/app-1.js`, { headers: { 'accept-encoding': 'gzip' } })
   expect(asset.headers).toMatchObject({ 'cache-control': FOR_GOOD, 'content-encoding': 'gzip' })
   expect(asset.bytes).toEqual(gzipSync('packed ahead'))
@@ -45,7 +69,8 @@ async function expectWhatAllShare(base = '') {
 test('static', async () => {
   await fleet.host(1).setSite(`add_header X-Frame-Options DENY; ${includeLine(APP)}`)
   const pages = { 'public/404.html': 'lost', 'public/about.html': 'about', 'public/docs/index.html': 'docs' }
-  await deploy({ 'nginx-config': 'static', source: build(pages), ...PUBLIC })
+  const exported = { 'public/blog.html': 'blog', 'public/blog/first.html': 'first', 'public/bare/x.txt': 'x' }
+  await deploy({ 'nginx-config': 'static', source: build({ ...pages, ...exported }), ...PUBLIC })
 
   await expectWhatAllShare()
   expect(await get('/')).toMatchObject({ body: 'home', headers: { 'cache-control': 'no-cache' } })
@@ -54,6 +79,21 @@ test('static', async () => {
   expect((await get('/docs/')).body).toBe('docs')
   expect((await get('/docs')).headers.location).toBe('/docs/')
   expect((await get('/assets/app-1.js')).headers['x-frame-options']).toBe('DENY')
+  for (const [url, body] of Object.entries({
+    '/about/': 'about',
+    '/blog': 'blog',
+    '/blog/': 'blog',
+    '/blog/first': 'first',
+  })) {
+    expect(await get(url), url).toMatchObject({ status: 200, body, headers: { 'cache-control': 'no-cache' } })
+  }
+  for (const url of ['/bare', '/bare/', '/about.html/', '/gone.mjs']) {
+    expect(await get(url), url).toMatchObject({ status: 404, body: 'lost' })
+  }
+  fleet.host(1).remove('current/public/404.html')
+  expect(await get('/nowhere')).toMatchObject({ status: 404, body: expect.stringContaining('Not Found') })
+  fleet.host(1).write('current/public/404/index.html', 'lost in a folder')
+  expect(await get('/nowhere')).toMatchObject({ status: 404, body: 'lost in a folder' })
 })
 
 test('spa', async () => {
@@ -63,7 +103,15 @@ test('spa', async () => {
   for (const route of ['/', '/orders/7?tab=2', '/users/jo.smith']) {
     expect(await get(route)).toMatchObject({ status: 200, body: 'home', headers: { 'cache-control': 'no-cache' } })
   }
-  for (const file of ['/assets/gone', '/old-chunk.js', '/logo.PNG']) expect((await get(file)).status, file).toBe(404)
+  for (const file of ['/assets/gone', '/old-chunk.js', '/gone.mjs', '/logo.PNG'])
+    expect((await get(file)).status, file).toBe(404)
+
+  fleet.host(1).write('current/public/about.html', 'prerendered')
+  for (const shell of ['_shell.html', 'index.csr.html', '__spa-fallback.html', '200.html']) {
+    fleet.host(1).write(`current/public/${shell}`, shell)
+    expect((await get('/orders/7')).body).toBe(shell)
+  }
+  expect([(await get('/')).body, (await get('/about')).body]).toEqual(['home', 'prerendered'])
 })
 
 test('php', async () => {
@@ -79,6 +127,42 @@ test('php', async () => {
   expect([routed.SERVER_NAME, routed.HTTP_PROXY]).toEqual(['example.com', undefined])
   expect(JSON.parse((await get('/tool.php/x')).body)).toMatchObject({ SCRIPT_NAME: '/tool.php', PATH_INFO: '/x' })
   for (const url of ['/photo.jpg/x.php', '/gone.php']) expect((await get(url)).status, url).toBe(404)
+  expect(JSON.parse((await get('/tool.php/x.mjs')).body)).toMatchObject({ PATH_INFO: '/x.mjs' })
+  expect(JSON.parse((await get('/made.webmanifest')).body)).toMatchObject({ SCRIPT_NAME: '/index.php' })
+  fleet.host(1).write('current/public/links.php', `<?php header('Link: ${LARGE_HEADER}');`)
+  expect(await get('/links.php')).toMatchObject({ status: 200, headers: { link: LARGE_HEADER } })
+})
+
+test('php runs no script from a shared folder, however it is reached', async () => {
+  const host = fleet.host(1)
+  await startPhp(host)
+  const show = '<?php echo json_encode($_SERVER);'
+  const source = build({ 'public/index.php': show, 'public/uploads-admin/tool.php': show })
+  fs.symlinkSync('../storage/app/public', `${source}/public/storage`)
+  fs.symlinkSync('../storage/app/public/note.php', `${source}/public/alias.php`)
+  await outputOf(host.root(`install -d -o deploy /srv/nfs ${APP}/shared && ln -s /srv/nfs ${APP}/shared/storage`))
+  const shared = { 'shared-dirs': 'public/uploads\nstorage\ngone', source }
+  const { outputs } = await deploy({ 'nginx-config': 'php', upstream: PHP_SOCKET, ...shared, ...PUBLIC })
+  host.remove('shared/gone')
+  for (const folder of ['shared/public/uploads', '/srv/nfs/app/public']) {
+    for (const name of ['note.php', 'loud.PHP', 'a/index.php', 'a\nb.php', 'a|b.php', 'photo.jpg']) {
+      host.write(`${folder}/${name}`, '<?php echo 6 * 7;')
+    }
+  }
+
+  const names = ['note.php', 'note.php/x', 'note.php/x.mjs', 'note%2ephp', 'loud.PHP', 'a/', 'a%0ab.php', 'a%7cb.php']
+  const folders = ['/uploads', '//uploads/', '/%75ploads', '/assets/../uploads/.', '/storage']
+  for (const url of ['/alias.php', ...folders.flatMap((folder) => names.map((name) => `${folder}/${name}`))]) {
+    expect((await get(url)).status, url).toBe(404)
+  }
+  expect((await get('/storage/photo.jpg')).body).toBe('<?php echo 6 * 7;')
+  const root = `${APP}/releases/${outputs.release}/public`
+  expect(JSON.parse((await get('/uploads-admin/tool.php/x')).body)).toMatchObject({
+    DOCUMENT_ROOT: root,
+    SCRIPT_FILENAME: `${root}/uploads-admin/tool.php`,
+    PATH_INFO: '/x',
+  })
+  expect(host.read('/var/log/nginx/error.log')).not.toMatch(/\[(crit|warn)\]/)
 })
 
 test('proxy', async () => {
@@ -96,6 +180,10 @@ test('proxy', async () => {
   expect(await seen('/upload', { method: 'POST', body: Buffer.alloc(3e6) })).toMatchObject({ bytes: 3e6 })
   const upgrade = { upgrade: 'websocket', connection: 'upgrade' }
   expect((await seen('/socket', { headers: upgrade })).headers).toMatchObject(upgrade)
+  expect(await get(`/page?link=${LARGE_HEADER.length}`)).toMatchObject({
+    status: 200,
+    headers: { link: expect.stringMatching(/^x{9999}/) },
+  })
 })
 
 test('proxy keeps a 502 a 502, and serves no source when there is no public-dir', async () => {
@@ -109,6 +197,7 @@ test('proxy keeps a 502 a 502, and serves no source when there is no public-dir'
 
 test('versioned', async () => {
   await fleet.reset({ umask: '077' })
+  fleet.host(1).write('/etc/nginx/mime.types', HOST_TYPES)
   const site = (version) => ({ 'nginx-config': 'versioned', source: build({ 'public/a b': version }), ...PUBLIC })
   const first = (await deploy(site('v1'))).outputs.release
   const second = (await deploy(site('v2'))).outputs.release

@@ -26,6 +26,7 @@ const site = (template, changes = {}) => ({
   config: { template },
   serverNames: ['example.com'],
   publicDir: 'public',
+  dataDirs: [],
   upstream: template === 'proxy' ? '3000' : undefined,
   ...changes,
 })
@@ -37,7 +38,7 @@ describe.each(TEMPLATES)('the %s template', (template) => {
   test('keeps any path, public-dir and assets folder as text', () => {
     const withText = (text) =>
       directives(
-        render(site(template, { publicDir: text }), {
+        render(site(template, { publicDir: text, dataDirs: [`${text}/${text}`], tlsPath: `/${text}` }), {
           variables: variables({ LOCKSTEP_PATH: `/${text}` }),
           assets: [`${text}/${text}`],
         }),
@@ -52,7 +53,7 @@ describe.each(TEMPLATES)('the %s template', (template) => {
   })
 
   test('falls into none of the traps', () => {
-    const shipped = { file: template, text: render(site(template)) }
+    const shipped = { file: template, text: render(site(template, { dataDirs: ['storage'] })) }
     expect(findTraps({ shipped, path: '/srv/app', reloads: true })).toEqual([])
   })
 })
@@ -60,6 +61,19 @@ describe.each(TEMPLATES)('the %s template', (template) => {
 test('refuses a path that nginx would read as a variable', () => {
   expect(() => render(site('static'), { variables: variables({ LOCKSTEP_PATH: '/srv/$uri' }) })).toThrow(/^path: /)
   expect(() => render(site('static'), { assets: ['public/$uri'] })).toThrow(/^assets: /)
+})
+
+test('the php template refuses a data folder that would stop every script, or that nginx cannot name', () => {
+  const problems = (template, dataDirs) => siteProblems(site(template, { publicDir: 'app/public', dataDirs }))
+  for (const folder of ['app', 'app/public'])
+    expect(problems('php', [folder])).toEqual([expect.stringMatching(/lies in it/)])
+  expect(problems('php', ['a$b'])).toEqual([expect.stringMatching(/cannot name it/)])
+  expect([...problems('php', ['app/pub', 'app/public/uploads']), ...problems('static', ['app', 'a$b'])]).toEqual([])
+})
+
+test('tls-path outranks a certificate that an earlier deploy left on the host', () => {
+  const files = directives(render(site('static', { tlsPath: '/etc/tls' }))).filter(({ name }) => /^ssl_cert/.test(name))
+  expect(files.map(({ args }) => args[0])).toEqual(['/etc/tls/fullchain.pem', '/etc/tls/privkey.pem'])
 })
 
 test('gives only the assets folders under public-dir a location', () => {
