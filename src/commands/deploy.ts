@@ -1,41 +1,37 @@
 import type { Status } from '../report/report.ts'
-import { newReleaseId } from '../rollout/decisions/release-id.ts'
-import { passGates, withLockedFleet } from '../rollout/fleet/locked-fleet.ts'
+import { isAlreadyLive, passGates } from '../rollout/fleet/gates.ts'
+import { withLockedFleet } from '../rollout/fleet/locked-fleet.ts'
+import { preflight, stagingScope } from '../rollout/preflight/preflight.ts'
+import { repairFleet } from '../rollout/recovery/repair.ts'
 import { announce } from '../rollout/run/announce.ts'
 import type { Context } from '../rollout/run/context.ts'
-import { Halt } from '../rollout/run/run.ts'
 import { passBarrier } from '../rollout/staging/barrier.ts'
-import { startShipment } from '../rollout/staging/shipment.ts'
-import { holdsPackage } from '../rollout/staging/staging.ts'
-import { discardRelease } from '../rollout/tidy/tidy.ts'
-import { isAlreadyLive, makeLive } from './activate.ts'
-import { lacking, putOnHosts } from './stage.ts'
+import { nameRelease, startShipment } from '../rollout/staging/shipment.ts'
+import { holdsPackage, stageFleet, startDeltas } from '../rollout/staging/staging.ts'
+import { discardingOnAbort, tidyFleet } from '../rollout/tidy/tidy.ts'
+import { conductOf, planActivation } from '../rollout/transaction/activation.ts'
+import { migrate } from '../rollout/transaction/migrate.ts'
+import { transact } from '../rollout/transaction/transaction.ts'
 
 export async function deploy(context: Context): Promise<Status> {
-  const { run } = context
   announce(context, 'deploy to')
   const finishShipment = await startShipment(context)
-  return withLockedFleet(context, async (members) => {
-    const shipment = await finishShipment()
-    const id =
-      shipment.id ??
-      newReleaseId(
-        Date.now(),
-        members.map(({ state }) => state),
-      )
-    const shipped = { ...shipment, id }
-    Object.assign(run.report, { release: id, revision: shipped.revision })
-    if (members.every((member) => holdsPackage(member, shipped)) && isAlreadyLive(context, members, id))
+  return withLockedFleet(context, async () => {
+    await repairFleet(context)
+    const shipped = nameRelease(context, await finishShipment())
+    const isStaged = context.members.every((member) => holdsPackage(member, shipped))
+    if (isStaged && isAlreadyLive(context, shipped.id)) return 'deployed'
+    passGates(context)
+    return discardingOnAbort(context, shipped.id, async () => {
+      const deltas = startDeltas(context, shipped)
+      await preflight(context, stagingScope(context, shipped))
+      await stageFleet(context, shipped, deltas)
+      passBarrier(context, shipped.id, shipped.build.digest)
+      const moves = planActivation(context, shipped.id, deltas)
+      await migrate(context, moves)
+      await transact(context, moves, conductOf(context.settings))
+      await tidyFleet(context)
       return 'deployed'
-    passGates(context, members)
-    const newTo = lacking(members, id)
-    try {
-      const deltas = await putOnHosts(context, members, shipped)
-      passBarrier(run, members, id, shipped.build.digest)
-      return await makeLive(context, members, id, (member) => deltas.locator(member))
-    } catch (error) {
-      if (!(error instanceof Halt) || error.status === 'aborted') await discardRelease(run, newTo, id)
-      throw error
-    }
+    })
   })
 }

@@ -1,6 +1,7 @@
 import type { Freeze } from '../host/state/records.ts'
 import type { Status } from '../report/report.ts'
 import { withLockedFleet } from '../rollout/fleet/locked-fleet.ts'
+import { repairFleet } from '../rollout/recovery/repair.ts'
 import { announce } from '../rollout/run/announce.ts'
 import type { Context } from '../rollout/run/context.ts'
 
@@ -16,8 +17,9 @@ export function unlock(context: Context): Promise<Status> {
 }
 
 function setFreeze(context: Context, freeze: Freeze | undefined): Promise<Status> {
-  const { run } = context
-  return withLockedFleet(context, async (members) => {
+  const { run, members } = context
+  return withLockedFleet(context, async () => {
+    await repairFleet(context)
     Object.assign(run.report, { release: run.report.previousRelease, previousRelease: undefined })
     await run.each(members, 'lock', async (member) => {
       await member.host.setFreeze(freeze)

@@ -2,20 +2,19 @@ import { join } from 'node:path'
 import { writePackage } from '../build/package-archive.ts'
 import { untilAborted } from '../deadlines.ts'
 import type { Status } from '../report/report.ts'
-import { newReleaseId } from '../rollout/decisions/release-id.ts'
 import { announce } from '../rollout/run/announce.ts'
 import type { Context } from '../rollout/run/context.ts'
-import { scratchFolder, startShipment } from '../rollout/staging/shipment.ts'
+import { nameRelease, scratchFolder, startShipment } from '../rollout/staging/shipment.ts'
 
 export async function packageBuild(context: Context): Promise<Status> {
   const { run, settings, artifacts } = context
   const { archive, artifact } = settings.build
   announce(context, `package the build as ${archive ?? `the artifact ${artifact}`}`)
-  const { id = newReleaseId(Date.now()), revision, build } = await (await startShipment(context))()
-  Object.assign(run.report, { release: id, revision })
+  const finishShipment = await startShipment(context)
+  const shipped = nameRelease(context, await finishShipment())
   await run.phase('build', async () => {
     const file = archive ?? join(await scratchFolder(context), 'package.tar.gz')
-    await writePackage({ id, revision, build }, file, run.signal)
+    await writePackage(shipped, file, run.signal)
     if (!archive && artifacts) await untilAborted(artifacts.upload(artifact, file), run.signal)
   })
   return 'packaged'

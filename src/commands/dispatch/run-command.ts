@@ -5,7 +5,8 @@ import { notify } from '../../report/notify.ts'
 import { redactReport } from '../../report/redact.ts'
 import type { Report, Status } from '../../report/report.ts'
 import type { Context } from '../../rollout/run/context.ts'
-import { Halt, Run, type Seat } from '../../rollout/run/run.ts'
+import { Member } from '../../rollout/run/member.ts'
+import { Halt, Run } from '../../rollout/run/run.ts'
 import type { Settings } from '../../settings/settings.ts'
 import { activate } from '../activate.ts'
 import { check } from '../check.ts'
@@ -52,15 +53,15 @@ async function execute(steps: Steps, settings: Settings, runtime: Runtime, hosts
   const run = new Run(emptyReport(settings), runtime)
   const cleanUps: (() => unknown)[] = []
   const atEnd = (cleanUp: () => unknown) => void cleanUps.push(cleanUp)
-  const seats = seatsOf(settings, run, hosts ?? sshHosts(settings, run, atEnd))
-  const patience = { leaseMs: settings.fleet.leaseMs, guardMs: settings.hooks.timeoutMs + 2 * settleMs(settings) }
-  atEnd(hangUpAfterCancel(seats, run.signal))
+  const members = membersOf(settings, run, hosts ?? sshHosts(settings, run, atEnd))
+  const guardMs = settings.hooks.timeoutMs + 2 * settleMs(settings)
+  atEnd(hangUpAfterCancel(members, run.signal))
   giveWarnings(settings, run)
 
-  run.report.status = await steps({ settings, run, seats, artifacts: runtime.artifacts, patience, atEnd }).catch(
+  run.report.status = await steps({ settings, run, members, artifacts: runtime.artifacts, guardMs, atEnd }).catch(
     (error) => failure(run, error),
   )
-  for (const { host, report } of seats) {
+  for (const { host, report } of members) {
     report.bytesSent = host.bytesSent()
     host.close()
   }
@@ -86,19 +87,14 @@ function emptyReport({ command, environment, reason }: Settings): Report {
   }
 }
 
-function seatsOf({ fleet }: Settings, run: Run, hosts: HostFactory | undefined): Seat[] {
+function membersOf({ fleet }: Settings, run: Run, hosts: HostFactory | undefined): Member[] {
   if (!hosts) return []
-  const seats = fleet.hosts.map(
-    (spec): Seat => ({
-      host: hosts(spec, runName(run.origin.id, spec)),
-      report: { name: spec.name, state: 'unchanged', bytesSent: 0 },
-    }),
-  )
+  const members = fleet.hosts.map((spec) => new Member(hosts(spec, runName(run.origin.id, spec))))
   run.report.hosts = [
-    ...seats.map(({ report }) => report),
+    ...members.map(({ report }) => report),
     ...fleet.skipped.map(({ name }) => ({ name, state: 'skipped' as const, bytesSent: 0 })),
   ]
-  return seats
+  return members
 }
 
 function giveWarnings({ warnings, ssh, nginx }: Settings, run: Run): void {
@@ -111,11 +107,11 @@ function giveWarnings({ warnings, ssh, nginx }: Settings, run: Run): void {
 }
 
 /** Returns the function that calls it off. */
-function hangUpAfterCancel(seats: Seat[], signal: AbortSignal): () => void {
+function hangUpAfterCancel(members: Member[], signal: AbortSignal): () => void {
   let timer: NodeJS.Timeout | undefined
   const countDown = () => {
     timer = setTimeout(() => {
-      for (const { host } of seats) host.close()
+      for (const { host } of members) host.close()
     }, CANCEL_MS)
   }
   signal.addEventListener('abort', countDown, { once: true })

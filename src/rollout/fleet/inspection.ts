@@ -4,24 +4,23 @@ import { findDrift, leadingState } from '../decisions/drift.ts'
 import { historyRows, releaseRows } from '../decisions/release-rows.ts'
 import { fallbackOf } from '../decisions/rollback-candidates.ts'
 import { awaitHealthy, checksOf } from '../release/health.ts'
-import { type Member, observe, type Run, type Seat } from '../run/run.ts'
+import { type Member, statesOf } from '../run/member.ts'
+import type { Run } from '../run/run.ts'
 
 // Long enough to ride out a blip. A live release has had its time to start.
 const MOST_PATIENCE_MS = 2000
 
 /** Reads every host that answers, without a lock, and reports those that do not. */
-export async function surveyFleet(run: Run, seats: Seat[]): Promise<Member[]> {
-  const members = new Map<Seat, Member>()
-  await run
-    .each(seats, 'inspect', async (seat, signal) => members.set(seat, observe(seat, await seat.host.survey(signal))))
-    .catch(() => {})
+export async function surveyFleet(run: Run, members: Member[]): Promise<Member[]> {
+  const read = async (member: Member, signal: AbortSignal) => member.observe(await member.host.survey(signal))
+  await run.each(members, 'inspect', read).catch(() => {})
   run.signal.throwIfAborted()
-  return seats.flatMap((seat) => members.get(seat) ?? [])
+  return members.filter(({ wasRead }) => wasRead)
 }
 
 /** Fills in the report, and tells whether the hosts agree and no run was left unfinished. */
 export function describeFleet(run: Run, members: Member[]): boolean {
-  const states = members.map(({ state }) => state)
+  const states = statesOf(members)
   const leader = leadingState(states)
   const drift = findDrift(states)
   const known = run.report.problems.length

@@ -4,7 +4,8 @@ import type { HostState } from '../../host/state/host-state.ts'
 import type { LockOwner } from '../../host/state/records.ts'
 import { formatDuration } from '../../report/units.ts'
 import { describeHolder, listNames } from '../../report/wording.ts'
-import { Halt, type Member, observe, type Run, type Seat } from '../run/run.ts'
+import type { Member } from '../run/member.ts'
+import { Halt, type Run } from '../run/run.ts'
 
 const POLL_MS = 300
 
@@ -12,10 +13,10 @@ const POLL_MS = 300
  * Locks every host, in any order. When two runs each hold a part of the fleet, the one with the higher id lets go,
  * so they take turns and never wait for each other.
  */
-export async function lockFleet(run: Run, seats: Seat[], waitMs: number): Promise<Member[]> {
+export async function lockFleet(run: Run, members: Member[], waitMs: number): Promise<void> {
   const deadline = performance.now() + waitMs
-  const attempt = (some: Seat[]) => run.each(some, 'lock', (seat, signal) => tryLock(run, seat, signal))
-  const members = await attempt(seats)
+  const attempt = (some: Member[]) => run.each(some, 'lock', (member, signal) => tryLock(run, member, signal))
+  await attempt(members)
   let announced = ''
   for (let busy = unlocked(members); busy.length > 0; busy = unlocked(members)) {
     const obstacle = describeObstacle(busy[0] as Member)
@@ -24,33 +25,31 @@ export async function lockFleet(run: Run, seats: Seat[], waitMs: number): Promis
     announced = obstacle
     if (busy.some(({ state }) => mustYield(state, run.origin.id))) await letGo(run, members)
     await run.phase('lock', () => pause(POLL_MS * (0.5 + Math.random()), run.signal))
-    if (unlocked(await attempt(busy)).length === 0) await attempt(unlocked(members))
+    await attempt(busy)
+    if (unlocked(busy).length === 0) await attempt(unlocked(members))
   }
   for (const member of members) run.done(member, 'lock', `locked; ${member.state.live ?? 'no release'} is live`)
-  return members
 }
 
 /** Takes one host's lock again after losing it. It waits for this run's own guard to finish, and for no other run. */
-export async function regainLock(run: Run, seat: Seat, waitMs: number): Promise<Member> {
+export async function regainLock(run: Run, member: Member, waitMs: number): Promise<HostState> {
   for (const deadline = performance.now() + waitMs; ; await pause(100)) {
-    const member = observe(seat, await seat.host.acquire(ownerOf(run, seat)))
-    const { locked, locks, lockedByDeployer } = member.state
-    if (locked || lockedByDeployer || locks.some((lock) => lock.run !== seat.host.run) || performance.now() >= deadline)
-      return member
+    const state = member.observe(await member.host.acquire(ownerOf(run, member)))
+    const heldByAnother = state.lockedByDeployer || state.locks.some((lock) => lock.run !== member.host.run)
+    if (state.locked || heldByAnother || performance.now() >= deadline) return state
   }
 }
 
-async function tryLock(run: Run, seat: Seat, signal: AbortSignal): Promise<Member> {
-  const member = observe(seat, await seat.host.acquire(ownerOf(run, seat), signal))
-  const twin = member.state.locks.find((lock) => lock.run !== seat.host.run && lock.owner?.origin === run.origin.id)
+async function tryLock(run: Run, member: Member, signal: AbortSignal): Promise<void> {
+  member.observe(await member.host.acquire(ownerOf(run, member), signal))
+  const twin = member.state.locks.find((lock) => lock.run !== member.host.run && lock.owner?.origin === run.origin.id)
   if (twin)
     throw new HostError(
       `This is the same folder on the same machine as ${twin.owner?.host}. List it only once in hosts.`,
     )
-  return member
 }
 
-function ownerOf({ origin }: Run, { report }: Seat): LockOwner {
+function ownerOf({ origin }: Run, { report }: Member): LockOwner {
   return { origin: origin.id, host: report.name, actor: origin.actor, url: origin.url, at: new Date().toISOString() }
 }
 

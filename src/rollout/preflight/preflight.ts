@@ -1,12 +1,22 @@
 import type { Build } from '../../build/build.ts'
+import type { Package } from '../../build/package-archive.ts'
 import { hasRole } from '../../host/host-spec.ts'
 import { liveRef } from '../../host/state/host-state.ts'
 import type { HostConfig } from '../../nginx/host-config.ts'
 import { includeLine, includesSite } from '../../nginx/include.ts'
 import type { NginxSettings } from '../../nginx/nginx-settings.ts'
 import type { Problem } from '../../report/report.ts'
-import { layoutProblems, type SharedPath, sharedProblem, spaceProblems } from '../decisions/host-problems.ts'
-import { Halt, type Member, type Run } from '../run/run.ts'
+import {
+  layoutProblems,
+  type SharedPath,
+  sharedPaths,
+  sharedProblem,
+  spaceProblems,
+} from '../decisions/host-problems.ts'
+import type { Context } from '../run/context.ts'
+import type { Member } from '../run/member.ts'
+import { Halt, type Run } from '../run/run.ts'
+import { holdsPackage } from '../staging/staging.ts'
 
 export interface PreflightScope {
   /** Set when this build is to be staged. */
@@ -14,7 +24,6 @@ export interface PreflightScope {
   /** The release is on the host already, and needs no room. */
   isStaged?: (member: Member) => boolean
   shared?: SharedPath[]
-  nginx: NginxSettings
   /** A failing nginx test or sudo rule is only a warning. */
   lenient?: boolean
   /** The run replaces the managed site config, so a fault in the live one does not stand in its way. */
@@ -22,10 +31,17 @@ export interface PreflightScope {
   onHostConfig?: (member: Member, config: HostConfig | undefined) => void
 }
 
+type Scope = PreflightScope & { nginx: NginxSettings }
 type Finding = Pick<Problem, 'message' | 'output'>
 
+export function stagingScope({ settings }: Context, shipped: Package): PreflightScope {
+  const isStaged = (member: Member) => holdsPackage(member, shipped)
+  return { build: shipped.build, isStaged, shared: sharedPaths(settings.release) }
+}
+
 /** Finds what would fail later, on every host, before anything is sent. Writes nothing. */
-export async function preflight(run: Run, members: Member[], scope: PreflightScope): Promise<void> {
+export async function preflight({ run, settings, members }: Context, wanted: PreflightScope = {}): Promise<void> {
+  const scope = { nginx: settings.nginx, replacesConfig: settings.nginx.site !== undefined, ...wanted }
   await run.each(members, 'preflight', async (member, signal) => {
     const { state, report } = member
     const room = scope.build && !scope.isStaged?.(member) ? spaceProblems(state, scope.build) : []
@@ -64,7 +80,7 @@ async function checkShared(
   })
 }
 
-async function checkServices(run: Run, member: Member, scope: PreflightScope, signal: AbortSignal): Promise<Finding[]> {
+async function checkServices(run: Run, member: Member, scope: Scope, signal: AbortSignal): Promise<Finding[]> {
   const { host, state } = member
   if (!hasRole(host.spec, 'web')) return []
   const { failures, output } = await host.preflightServices(liveRef(state), signal)

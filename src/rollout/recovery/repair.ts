@@ -1,13 +1,13 @@
 import { folderOf, type HostState, type Journal, releaseRef } from '../../host/state/host-state.ts'
 import type { Transaction } from '../../host/state/records.ts'
-import type { Certificate } from '../../nginx/certificate.ts'
 import { nextSequence } from '../decisions/lineage.ts'
 import { fateOf, missedCommits } from '../decisions/repair-plan.ts'
-import { Halt, type Member, observe, type Run } from '../run/run.ts'
-import type { Destination, Intent } from '../transaction/move.ts'
+import { notePreviousRelease } from '../fleet/gates.ts'
+import type { Context } from '../run/context.ts'
+import { type Member, statesOf } from '../run/member.ts'
+import { Halt, type Run } from '../run/run.ts'
+import { type Cargo, planMove } from '../transaction/move.ts'
 import { transact } from '../transaction/transaction.ts'
-
-export type Patience = Pick<Intent, 'leaseMs' | 'guardMs'>
 
 /** Which way an interrupted run was taken, if that changed what any host serves or has recorded as live. */
 export type Repair = 'forward' | 'back' | undefined
@@ -16,13 +16,9 @@ export type Repair = 'forward' | 'back' | undefined
  * Finishes or undoes an interrupted run on the hosts that this run has locked. Hosts that it has only read still
  * count as witnesses of a commit.
  */
-export async function repairFleet(
-  run: Run,
-  members: Member[],
-  patience: Patience,
-  certificate: Certificate | undefined,
-): Promise<Repair> {
-  const before = members.map(({ state }) => state)
+export async function repairFleet(context: Context): Promise<Repair> {
+  const { run, members } = context
+  const before = statesOf(members)
   const ways = new Set<Repair>()
   const unfinished = members.filter(({ state }) => state.locked && state.journals.length > 0)
   const settleAll = async (member: Member) => {
@@ -31,7 +27,7 @@ export async function repairFleet(
     } finally {
       // Whatever was seen before the repair no longer holds, even if it failed.
       delete member.report.after
-      observe(member, { ...(await member.host.survey()), locked: true })
+      member.observe({ ...(await member.host.survey()), locked: true })
     }
   }
   if (unfinished.length > 0) {
@@ -39,7 +35,8 @@ export async function repairFleet(
       throw new Halt('split')
     })
   }
-  if (await catchUp(run, members, patience, certificate)) ways.add('forward')
+  if (await catchUp(context)) ways.add('forward')
+  notePreviousRelease(context)
   return (['forward', 'back'] as const).find((way) => ways.has(way))
 }
 
@@ -66,13 +63,9 @@ async function settle(run: Run, member: Member, journal: Journal, fleet: HostSta
   return state.live === to || journal.stage === 'reverting' ? 'back' : undefined
 }
 
-async function catchUp(
-  run: Run,
-  members: Member[],
-  patience: Patience,
-  certificate: Certificate | undefined,
-): Promise<boolean> {
-  const states = members.map(({ state }) => state)
+async function catchUp(context: Context): Promise<boolean> {
+  const { run, members } = context
+  const states = statesOf(members)
   const missed = missedCommits(states)
   const lagging = members.flatMap((member, index) => {
     const part = missed[index]
@@ -81,18 +74,14 @@ async function catchUp(
   const finishes = lagging[0]?.part
   if (!finishes) return false
   run.note(`Repairing: an interrupted run committed ${finishes.to} on some hosts only.`)
-  const destinations = lagging.map(({ member, part }) => destinationOf(run, member, part, certificate))
+  const { outcome: _, ...finished } = finishes
+  const head = { ...finished, sequence: nextSequence(states) }
+  const moves = lagging.map(({ member, part }) =>
+    planMove(member, releaseRef(member.state, part.to), head, cargoOf(context, member, part)),
+  )
   try {
     // The release passed its checks on every host before that commit, and this run's checks may be meant for another.
-    await transact(run, {
-      kind: finishes.kind,
-      destinations,
-      finishes,
-      sequence: nextSequence(states),
-      batch: [],
-      assets: [],
-      ...patience,
-    })
+    await transact(context, moves, { batch: [], assets: [] })
   } catch (error) {
     if (!(error instanceof Halt) || error.status === 'split' || run.signal.aborted) throw new Halt('split')
     run.warn('The repair failed, so those hosts have drifted. A deploy or rollback that succeeds levels them.')
@@ -105,7 +94,8 @@ async function catchUp(
   return true
 }
 
-function destinationOf(run: Run, member: Member, part: Transaction, given: Certificate | undefined): Destination {
+function cargoOf({ run, settings }: Context, member: Member, part: Transaction): Cargo {
+  const given = settings.nginx.certificate
   // A host that reverts keeps no copy of the new key, so only a run that has the same pair can install it again.
   const certificate = given && given.fingerprint === part.certificate ? { ...given, serverName: undefined } : undefined
   if (part.certificate && !certificate) {
@@ -115,5 +105,5 @@ function destinationOf(run: Run, member: Member, part: Transaction, given: Certi
     )
   }
   const publicDir = folderOf(member.state, part.to)?.info?.publicDir
-  return { member, to: releaseRef(member.state, part.to), publicDir, certificate }
+  return { publicDir, certificate }
 }

@@ -5,7 +5,7 @@ import { createHealthChecks } from '../../health/host-checks.ts'
 import { HostError } from '../../host/host-error.ts'
 import type { ReleaseRef } from '../../host/state/host-state.ts'
 import { formatDuration } from '../../report/units.ts'
-import type { Member } from '../run/run.ts'
+import type { Member } from '../run/member.ts'
 import { variablesOf } from './variables.ts'
 
 const STRIKES = 3

@@ -3,7 +3,8 @@ import { HostError } from '../../host/host-error.ts'
 import { hookFailure } from '../../host/services/hook-result.ts'
 import type { ReleaseRef } from '../../host/state/host-state.ts'
 import { OutputLines } from '../../output-lines.ts'
-import type { Member, Run } from '../run/run.ts'
+import type { Member } from '../run/member.ts'
+import type { Run } from '../run/run.ts'
 
 /** Runs the hook, if it is set, with its output in the log. */
 export async function runHook(

@@ -2,7 +2,7 @@ import { hasRole } from '../../host/host-spec.ts'
 import type { ReleaseRef } from '../../host/state/host-state.ts'
 import type { NginxSettings } from '../../nginx/nginx-settings.ts'
 import { renderSite } from '../../nginx/render.ts'
-import type { Member } from '../run/run.ts'
+import type { Member } from '../run/member.ts'
 import { variablesOf } from './variables.ts'
 
 /** A host that has a certificate keeps serving it, even when this run was given none. */

@@ -1,15 +1,16 @@
 import type { ArtifactStore } from '../../build/artifact-store.ts'
 import type { Settings } from '../../settings/settings.ts'
-import type { Patience } from '../recovery/repair.ts'
-import type { Run, Seat } from './run.ts'
+import type { Member } from './member.ts'
+import type { Run } from './run.ts'
 
-/** What every command works with. No host is connected until a command first speaks to it. */
+/** What every phase works with. No host is connected until a phase first speaks to it. */
 export interface Context {
   settings: Settings
   run: Run
-  seats: Seat[]
+  members: Member[]
   artifacts: ArtifactStore | undefined
-  patience: Patience
+  /** How long a host's guard may take to revert. */
+  guardMs: number
   /** Registers something to be done when the run ends, however it ends. */
   atEnd: (cleanUp: () => unknown) => void
 }

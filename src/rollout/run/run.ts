@@ -1,24 +1,10 @@
 import { setMaxListeners } from 'node:events'
-import type { Host } from '../../host/host.ts'
 import { HostError } from '../../host/host-error.ts'
-import type { HostState } from '../../host/state/host-state.ts'
 import type { RunOrigin } from '../../host/state/records.ts'
 import type { Emit } from '../../report/events.ts'
-import type { HostReport, Phase, Problem, Report } from '../../report/report.ts'
+import type { Phase, Problem, Report } from '../../report/report.ts'
 import { listNames } from '../../report/wording.ts'
-
-/** A host and its row of the report. */
-export interface Seat {
-  host: Host
-  report: HostReport
-  /** Its lock has been given up for good. */
-  unlocked?: boolean
-}
-
-/** A seat whose host has been read. */
-export interface Member extends Seat {
-  state: HostState
-}
+import { Member } from './member.ts'
 
 /** Ends the run. Its problems have been reported already. */
 export class Halt extends Error {
@@ -62,13 +48,13 @@ export class Run {
   }
 
   /**
-   * Works on all seats at once, reports every failure, and halts if there was one. With `graceMs`, the rest are
+   * Works on all hosts at once, reports every failure, and halts if there was one. With `graceMs`, the rest are
    * interrupted that long after the first failure: time enough for those that are failing too to say why.
    */
-  async each<S extends Seat, T>(
-    seats: S[],
+  async each<Item extends Member | { member: Member }, T>(
+    items: Item[],
     phase: Phase,
-    work: (seat: S, signal: AbortSignal) => Promise<T>,
+    work: (item: Item, signal: AbortSignal) => Promise<T>,
     graceMs?: number,
   ): Promise<T[]> {
     const overtaken = new AbortController()
@@ -76,35 +62,35 @@ export class Run {
     setMaxListeners(0, signal)
     let timer: NodeJS.Timeout | undefined
     let failed = false
-    const attempt = async (seat: S) => {
+    const attempt = async (item: Item) => {
       try {
         signal.throwIfAborted()
-        return await work(seat, signal)
+        return await work(item, signal)
       } catch (error) {
         failed = true
-        this.failed(error, phase, seat)
+        this.failed(error, phase, item instanceof Member ? item : item.member)
         if (graceMs !== undefined) timer ??= setTimeout(() => overtaken.abort(new OvertakenByFailure()), graceMs)
         return undefined
       }
     }
-    const results = await this.phase(phase, () => Promise.all(seats.map(attempt)))
+    const results = await this.phase(phase, () => Promise.all(items.map(attempt)))
     clearTimeout(timer)
     if (failed) throw new Halt()
     return results as T[]
   }
 
-  done(seat: Seat, phase: Phase, message: string): void {
-    this.emit({ type: 'host', host: seat.report.name, phase, message })
+  done(member: Member, phase: Phase, message: string): void {
+    this.emit({ type: 'host', host: member.report.name, phase, message })
   }
 
-  note(message: string, seat?: Seat): void {
-    this.emit({ type: 'note', host: seat?.report.name, message })
+  note(message: string, member?: Member): void {
+    this.emit({ type: 'note', host: member?.report.name, message })
   }
 
   /** A warning that many hosts share is given once, at the end of the phase. */
-  warn(message: string, seat?: Seat): void {
-    if (seat) {
-      this.#hostWarnings.set(message, (this.#hostWarnings.get(message) ?? new Set()).add(seat.report.name))
+  warn(message: string, member?: Member): void {
+    if (member) {
+      this.#hostWarnings.set(message, (this.#hostWarnings.get(message) ?? new Set()).add(member.report.name))
     } else if (!this.report.warnings.includes(message)) {
       this.report.warnings.push(message)
       this.emit({ type: 'warning', message })
@@ -128,17 +114,17 @@ export class Run {
   }
 
   /** Reports an error, unless it only follows from one that is reported already. */
-  failed(error: unknown, phase?: Phase, seat?: Seat): void {
+  failed(error: unknown, phase?: Phase, member?: Member): void {
     if (error instanceof Halt || error instanceof OvertakenByFailure) return
     if (this.signal.aborted && error === this.signal.reason) {
       if (!this.#cancelReported) this.problem({ phase, message: 'The run was cancelled.' })
       this.#cancelReported = true
       return
     }
-    if (seat && isLost(error)) markUnknown(seat)
+    if (member && isLost(error)) member.markUnknown()
     const output = error instanceof HostError ? error.output : undefined
     this.problem({
-      host: seat?.report.name,
+      host: member?.report.name,
       phase,
       message: error instanceof Error ? error.message : String(error),
       output,
@@ -152,16 +138,4 @@ export function isLost(error: unknown): boolean {
 
 export function isExpired(error: unknown): boolean {
   return error instanceof HostError && error.kind === 'expired'
-}
-
-export function markUnknown({ report }: Seat): void {
-  report.state = 'unknown'
-  delete report.after
-}
-
-/** Takes in a fresh reading of the host. */
-export function observe<S extends Seat>(seat: S, state: HostState): S & Member {
-  if (seat.report.before === undefined) seat.report.before = state.live
-  seat.report.after = state.live
-  return Object.assign(seat, { state })
 }

@@ -1,9 +1,10 @@
 import { folderOf } from '../../host/state/host-state.ts'
 import { listNames } from '../../report/wording.ts'
-import type { Member, Run } from '../run/run.ts'
+import type { Context } from '../run/context.ts'
+import type { Member } from '../run/member.ts'
 
 /** Halts unless every host holds the complete release, with one digest: the given one, if the package is at hand. */
-export function passBarrier(run: Run, members: Member[], id: string, expected: string | undefined): void {
+export function passBarrier({ run, members }: Context, id: string, expected: string | undefined): void {
   const digestOn = ({ state }: Member) => folderOf(state, id)?.info?.digest
   const digest = expected ?? members.map(digestOn).find(Boolean)
   const names = (some: Member[]) => listNames(some.map(({ report }) => report.name))

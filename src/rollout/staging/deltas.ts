@@ -3,7 +3,7 @@ import { Delta } from '../../build/delta.ts'
 import { manifestHasFile } from '../../build/manifest.ts'
 import type { HealthTarget } from '../../health/checks.ts'
 import { folderOf, type HostState, type ReleaseFolder } from '../../host/state/host-state.ts'
-import type { Member } from '../run/run.ts'
+import type { Member } from '../run/member.ts'
 
 export interface HostDelta {
   delta: Delta

@@ -8,8 +8,10 @@ import { hashListing, listSource } from '../../build/scan.ts'
 import { untilAborted } from '../../deadlines.ts'
 import { InputError } from '../../input-error.ts'
 import { sharedConflicts, sharedPaths } from '../decisions/host-problems.ts'
+import { newReleaseId } from '../decisions/release-id.ts'
 import { announceBuild } from '../run/announce.ts'
 import type { Context } from '../run/context.ts'
+import { statesOf } from '../run/member.ts'
 import { Halt } from '../run/run.ts'
 
 /** A package, or a build that has no id yet. */
@@ -41,6 +43,13 @@ export async function startShipment(context: Context): Promise<() => Promise<Shi
     announceBuild(context, build)
     return { id: settings.release.id, revision, build }
   }
+}
+
+/** Gives the build its release id, unless it has one. */
+export function nameRelease({ run, members }: Context, shipment: Shipment): Package {
+  const id = shipment.id ?? newReleaseId(Date.now(), statesOf(members.filter(({ wasRead }) => wasRead)))
+  Object.assign(run.report, { release: id, revision: shipment.revision })
+  return { ...shipment, id }
 }
 
 export async function openPackage(context: Context, { unpack }: { unpack: boolean }): Promise<Package> {

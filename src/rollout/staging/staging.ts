@@ -1,23 +1,21 @@
+import { codecFor } from '../../build/compression.ts'
 import type { Package } from '../../build/package-archive.ts'
-import type { HookSettings } from '../../host/hook-settings.ts'
 import { HostError, ReleaseMismatch } from '../../host/host-error.ts'
 import { folderOf, releaseRef } from '../../host/state/host-state.ts'
 import type { ReleaseInfo } from '../../host/state/records.ts'
-import type { NginxSettings } from '../../nginx/nginx-settings.ts'
 import { formatBytes } from '../../report/units.ts'
-import type { ReleaseSettings } from '../../settings/settings.ts'
+import type { Settings } from '../../settings/settings.ts'
 import { sharedPaths } from '../decisions/host-problems.ts'
 import { runHook } from '../release/hooks.ts'
 import { renderFor, versionedDir } from '../release/site.ts'
-import type { Member, Run } from '../run/run.ts'
-import type { Deltas, HostDelta } from './deltas.ts'
+import type { Context } from '../run/context.ts'
+import type { Member } from '../run/member.ts'
+import type { Run } from '../run/run.ts'
+import { Deltas, type HostDelta } from './deltas.ts'
 
-export interface Staging {
+interface Staging extends Pick<Settings, 'release' | 'hooks' | 'nginx'> {
   package: Package
   deltas: Deltas
-  release: ReleaseSettings
-  hooks: HookSettings
-  nginx: NginxSettings
   /** Another run will activate the release. */
   awaited: boolean
 }
@@ -28,8 +26,27 @@ export function holdsPackage({ state }: Member, { id, build }: Package): boolean
   return folderOf(state, id)?.info?.digest === build.digest
 }
 
+/** Reads the base manifests and packs the deltas in the background, beside Preflight. A failure comes up again in Stage. */
+export function startDeltas({ run, members, atEnd }: Context, shipped: Package): Deltas {
+  const deltas = new Deltas(shipped.build)
+  atEnd(() => deltas.close())
+  for (const member of members.filter((member) => !holdsPackage(member, shipped))) {
+    deltas
+      .for(member, run.signal)
+      .then(({ delta }) => delta.packed(codecFor(member.state.hasZstd)))
+      .catch(() => {})
+  }
+  return deltas
+}
+
+export function reportStaged({ members }: Context, shipped: Package): void {
+  for (const member of members)
+    if (holdsPackage(member, shipped) && member.report.state === 'unchanged') member.report.state = 'staged'
+}
+
 /** Leaves a complete release on every host, and records in each member's state the digest that the host computed. */
-export async function stageFleet(run: Run, members: Member[], staging: Staging): Promise<void> {
+export async function stageFleet({ run, settings, members }: Context, shipped: Package, deltas: Deltas): Promise<void> {
+  const staging = { ...settings, package: shipped, deltas, awaited: settings.command === 'stage' }
   await run.each(members, 'stage', (member, signal) => stageHost(run, member, staging, signal), GRACE_MS)
 }
 

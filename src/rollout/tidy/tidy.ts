@@ -1,12 +1,15 @@
-import type { ReleaseSettings } from '../../settings/settings.ts'
+import { folderOf, type HostState } from '../../host/state/host-state.ts'
+import type { Status } from '../../report/report.ts'
 import { planPrune } from '../decisions/prune-plan.ts'
 import { fallbackOf } from '../decisions/rollback-candidates.ts'
-import type { Member, Run } from '../run/run.ts'
+import type { Context } from '../run/context.ts'
+import { type Member, statesOf } from '../run/member.ts'
+import { Halt, type Run } from '../run/run.ts'
 import { assetFolders } from '../transaction/assets.ts'
 
 /** Prunes and unlocks after a commit. Nothing here can fail the run. */
-export async function tidyFleet(run: Run, members: Member[], release: ReleaseSettings): Promise<void> {
-  const fallback = fallbackOf(members.map(({ state }) => state))
+export async function tidyFleet({ run, members, settings: { release } }: Context): Promise<void> {
+  const fallback = fallbackOf(statesOf(members))
   const tidy = async (member: Member, index: number) => {
     const { host, state } = member
     const plan = planPrune(state, release.keep, fallback?.names[index])
@@ -21,6 +24,22 @@ export async function tidyFleet(run: Run, members: Member[], release: ReleaseSet
     }
   }
   await run.phase('tidy', () => Promise.all(members.map(tidy)))
+}
+
+/** Does the work, and takes the release off the hosts that lacked it if the run ends with nothing swapped. */
+export async function discardingOnAbort(context: Context, id: string, work: () => Promise<Status>): Promise<Status> {
+  const lacking = context.members.filter(({ state }) => holdsNothingOf(state, id))
+  try {
+    return await work()
+  } catch (error) {
+    if (!(error instanceof Halt) || error.status === 'aborted') await discardRelease(context.run, lacking, id)
+    throw error
+  }
+}
+
+export function holdsNothingOf(state: HostState, id: string): boolean {
+  const folder = folderOf(state, id)
+  return !folder || (folder.ours && !folder.info)
 }
 
 /** Removes what an aborted run put on the hosts, and unlocks them. What is missed here goes with the next prune. */

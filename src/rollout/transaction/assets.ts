@@ -11,7 +11,11 @@ export function assetFolders(state: HostState, setting: string[], releases: (str
  * Gives the old and the new release every asset that a page of a kept release may ask for. It comes before any swap:
  * between waves, and after a revert, a page from the new release is answered by the old one.
  */
-export async function carryAssets({ host, state, to }: Move, setting: string[], signal: AbortSignal): Promise<void> {
+export async function carryAssets(
+  { member: { host }, before: state, to }: Move,
+  setting: string[],
+  signal: AbortSignal,
+): Promise<void> {
   const folders = assetFolders(state, setting, [to.name])
   if (folders.length === 0) return
   const targets = new Set([to.name, ...(folderOf(state, state.live) ? [state.live as string] : [])])

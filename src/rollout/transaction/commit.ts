@@ -1,14 +1,17 @@
+import type { HealthSettings } from '../../health/health-settings.ts'
 import { regainLock } from '../fleet/locking.ts'
+import type { Context } from '../run/context.ts'
 import { Halt, isLost, type Run } from '../run/run.ts'
-import type { Intent, Move } from './move.ts'
+import type { Move } from './move.ts'
 import { noteLoss, outcomeOn, revertFleet } from './revert.ts'
 
 /** The point of no return is the first host that records the commit. Until one has, the fleet can still go back. */
-export async function commitFleet(run: Run, moves: Move[], intent: Intent): Promise<void> {
+export async function commitFleet(context: Context, moves: Move[], health: HealthSettings | undefined): Promise<void> {
+  const { run } = context
   const failures = new Map<Move, unknown>()
   await run.phase('commit', async () => {
     await Promise.all(moves.map((move) => commit(run, move).catch((error) => failures.set(move, error))))
-    await Promise.all([...failures.keys()].map((move) => readAgain(run, move, intent, failures)))
+    await Promise.all([...failures.keys()].map((move) => readAgain(context, move, failures)))
     if (failures.size === moves.length) return
     const retries = [...failures.keys()].filter(
       ({ member }) => member.state.locked && member.report.state !== 'unknown',
@@ -23,41 +26,43 @@ export async function commitFleet(run: Run, moves: Move[], intent: Intent): Prom
     )
   })
   if (failures.size === 0) return
-  for (const [move, error] of failures) run.failed(error, 'commit', move)
-  if (failures.size === moves.length) throw new Halt(await revertFleet(run, moves, intent))
+  for (const [move, error] of failures) run.failed(error, 'commit', move.member)
+  if (failures.size === moves.length) throw new Halt(await revertFleet(context, moves, health))
   for (const move of failures.keys()) describeStraggler(move)
   throw new Halt('split')
 }
 
 async function commit(run: Run, move: Move): Promise<void> {
-  await move.host.commit(move.host.run, move.transaction)
+  await move.member.host.commit(move.member.host.run, move.transaction)
   markLive(run, move)
 }
 
 function markLive(run: Run, move: Move): void {
-  const { member, report, transaction, to, link } = move
-  const history = [...move.state.history, { ...transaction, outcome: 'committed' as const }]
+  const { member, transaction, to, link } = move
+  const { report } = member
+  const history = [...move.before.history, { ...transaction, outcome: 'committed' as const }]
   member.state = { ...member.state, history, journals: [], current: 'release', live: to.name, link }
   report.state = 'live'
   report.after = to.name
-  run.done(move, 'commit', `${to.name} is committed`)
+  run.done(move.member, 'commit', `${to.name} is committed`)
 }
 
 /** A commit may have been recorded even though its answer never came. */
-async function readAgain(run: Run, move: Move, intent: Intent, failures: Map<Move, unknown>): Promise<void> {
+async function readAgain({ run, settings, guardMs }: Context, move: Move, failures: Map<Move, unknown>): Promise<void> {
   const { member, transaction } = move
   try {
-    const { state } = await regainLock(run, member, intent.guardMs)
+    const state = await regainLock(run, member, guardMs)
     if (outcomeOn(state, transaction) !== 'committed') return
     failures.delete(move)
     markLive(run, move)
   } catch (error) {
     if (isLost(error)) failures.set(move, error)
-    noteLoss(move, intent.leaseMs)
+    noteLoss(move, settings.fleet.leaseMs)
   }
 }
 
-function describeStraggler({ member, report, transaction }: Move): void {
+function describeStraggler({ member, transaction }: Move): void {
+  const { report } = member
   if (report.state === 'unknown') return
   const reverted = outcomeOn(member.state, transaction) === 'reverted'
   report.state = reverted ? 'reverted' : member.state.live === transaction.to ? 'live' : 'revert-failed'

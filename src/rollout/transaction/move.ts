@@ -1,48 +1,71 @@
 import type { HealthChecks, HealthTarget } from '../../health/checks.ts'
-import type { HealthSettings } from '../../health/health-settings.ts'
 import type { ServiceResult } from '../../host/host.ts'
-import type { ReleaseRef } from '../../host/state/host-state.ts'
+import { type HostState, liveRef, type ReleaseRef } from '../../host/state/host-state.ts'
 import type { Transaction } from '../../host/state/records.ts'
 import type { Certificate } from '../../nginx/certificate.ts'
-import type { WaveSize } from '../../settings/settings.ts'
-import type { Member } from '../run/run.ts'
+import { nextSequence } from '../decisions/lineage.ts'
+import type { Context } from '../run/context.ts'
+import { type Member, statesOf } from '../run/member.ts'
 
-/** Where one host is to go. */
-export interface Destination {
-  member: Member
-  to: ReleaseRef
+/** How long the other hosts get to say why they fail too, once one has failed. */
+export const GRACE_MS = 1000
+
+/** What the hosts' records of one transaction have in common. */
+export type TransactionHead = Omit<Transaction, 'at' | 'from' | 'to' | 'revision' | 'certificate'>
+
+/** What goes live together with a release. */
+export interface Cargo {
+  /** A newly rendered site config. Without it, the release's stored one is used. */
   config?: string | undefined
   publicDir?: string | undefined
   certificate?: (Certificate & { serverName: string | undefined }) | undefined
-  locate?: HealthTarget['locate']
 }
 
-export interface Intent {
-  kind: Transaction['kind']
-  destinations: Destination[]
-  sequence: number
-  /** Set for a repair: the transaction that it finishes. */
-  finishes?: Transaction
-  reason?: string | undefined
-  /** Unset: make no checks. */
-  health?: HealthSettings | undefined
-  batch: WaveSize[]
-  assets: string[]
-  leaseMs: number
-  /** How long a host's guard may take to revert. */
-  guardMs: number
-}
-
-/** One host's part in a transaction, and how far it got. Its `state` is the one from before the transaction. */
-export interface Move extends Member, Omit<Destination, 'member'> {
+/** One member's way from one release to another, and how far it got. */
+export interface Move extends Cargo {
   member: Member
+  /** The host as it was before the transaction. */
+  before: HostState
   from: ReleaseRef | undefined
+  to: ReleaseRef
   link: string
+  /** Its time is filled in when the fleet is armed. */
   transaction: Transaction
+  locate?: HealthTarget['locate']
   /** The swap was asked for, so the host may have done it. */
   swapSent: boolean
   /** The restart was asked for. Without `services`, it was interrupted, and may have taken effect. */
   startSent?: boolean
   services?: ServiceResult
   checks?: HealthChecks
+}
+
+export function newTransaction({ run, settings, members }: Context, kind: Transaction['kind']): TransactionHead {
+  const { id, actor, url, workflow, runNumber } = run.origin
+  return {
+    id,
+    sequence: nextSequence(statesOf(members)),
+    kind,
+    actor,
+    url,
+    reason: settings.reason,
+    workflow,
+    runNumber,
+  }
+}
+
+export function planMove(member: Member, to: ReleaseRef, head: TransactionHead, cargo: Cargo): Move {
+  const before = member.state
+  const own = { from: before.live, to: to.name, revision: to.revision || undefined }
+  return {
+    ...cargo,
+    member,
+    before,
+    from: liveRef(before),
+    to,
+    // Capistrano only recognises the live release by an absolute link, so a tree that has one keeps it.
+    link: before.link?.startsWith('/') ? to.path : `releases/${to.name}`,
+    transaction: { ...head, ...own, at: '', certificate: cargo.certificate?.fingerprint },
+    swapSent: false,
+  }
 }

@@ -1,3 +1,4 @@
+import type { HealthSettings } from '../../health/health-settings.ts'
 import type { ServiceResult } from '../../host/host.ts'
 import { HostError } from '../../host/host-error.ts'
 import type { HostState } from '../../host/state/host-state.ts'
@@ -6,15 +7,21 @@ import { usesVariables } from '../../release-variables.ts'
 import { formatDuration } from '../../report/units.ts'
 import { regainLock } from '../fleet/locking.ts'
 import { awaitHealthy, checksOf } from '../release/health.ts'
-import { type Halt, isExpired, isLost, markUnknown, observe, type Run } from '../run/run.ts'
-import type { Intent, Move } from './move.ts'
+import type { Context } from '../run/context.ts'
+import { type Halt, isExpired, isLost, type Run } from '../run/run.ts'
+import type { Move } from './move.ts'
 
 /** Puts every host back, whatever happens on the others, and says how the fleet ended up. */
-export async function revertFleet(run: Run, moves: Move[], intent: Intent): Promise<Halt['status']> {
+export async function revertFleet(
+  context: Context,
+  moves: Move[],
+  health: HealthSettings | undefined,
+): Promise<Halt['status']> {
+  const { run } = context
   const swapped = moves.filter((move) => move.swapSent)
   if (swapped.length > 0) run.note('Putting every host back.')
-  await run.phase('revert', () => Promise.all(moves.map((move) => revertHost(run, move, intent))))
-  if (swapped.some(({ report }) => report.state !== 'reverted')) return 'split'
+  await run.phase('revert', () => Promise.all(moves.map((move) => revertHost(context, move, health))))
+  if (swapped.some(({ member }) => member.report.state !== 'reverted')) return 'split'
   return swapped.length > 0 ? 'reverted' : 'aborted'
 }
 
@@ -23,47 +30,56 @@ export function outcomeOn(state: HostState, { id, sequence }: Transaction): 'com
 }
 
 export function noteLoss(move: Move, leaseMs: number): void {
-  markUnknown(move)
+  move.member.markUnknown()
   const previous = move.from ? `to ${move.from.name}` : 'to having no release'
   const when = `${formatDuration(leaseMs)} after it last heard from this run`
-  move.report.note = move.swapSent
+  move.member.report.note = move.swapSent
     ? `Unknown. Unless it recorded the commit, it reverts itself ${previous} ${when}.`
     : `Unknown, but it was never told to swap. It frees its lock ${when}.`
 }
 
-async function revertHost(run: Run, move: Move, intent: Intent): Promise<void> {
-  const { host, report } = move
+async function revertHost(
+  { run, settings, guardMs }: Context,
+  move: Move,
+  health: HealthSettings | undefined,
+): Promise<void> {
+  const { host, report } = move.member
   const alreadyLost = report.state === 'unknown'
   const progress = { restored: false }
   try {
-    const overtaken = await undo(run, move, intent, progress).catch(async (error: unknown) => {
+    const overtaken = await undo(run, move, health, progress).catch(async (error: unknown) => {
       if (!isExpired(error)) throw error
-      const { state } = await regainLock(run, move.member, intent.guardMs)
+      const state = await regainLock(run, move.member, guardMs)
       const hasMovedOn = state.history.some(({ sequence }) => sequence > move.transaction.sequence)
-      return state.locked && !hasMovedOn ? undo(run, move, intent, progress) : true
+      return state.locked && !hasMovedOn ? undo(run, move, health, progress) : true
     })
-    conclude(run, move, observe(move.member, await host.survey()).state, overtaken)
+    conclude(run, move, move.member.observe(await host.survey()), overtaken)
   } catch (error) {
     if (isLost(error) && run.signal.aborted && progress.restored) return concludeInHaste(run, move)
-    if (!alreadyLost) run.failed(error, 'revert', move)
-    if (isLost(error)) return noteLoss(move, intent.leaseMs)
+    if (!alreadyLost) run.failed(error, 'revert', move.member)
+    if (isLost(error)) return noteLoss(move, settings.fleet.leaseMs)
     report.state = 'revert-failed'
     report.note = 'The revert did not finish. The next run that locks this host tries it again.'
     await host.survey().then(
-      (state) => observe(move.member, state),
+      (state) => move.member.observe(state),
       () => delete report.after,
     )
   }
 }
 
-async function undo(run: Run, move: Move, intent: Intent, progress: { restored: boolean }): Promise<false> {
-  const { host } = move
+async function undo(
+  run: Run,
+  move: Move,
+  health: HealthSettings | undefined,
+  progress: { restored: boolean },
+): Promise<false> {
+  const { host } = move.member
   await host.restore(host.run)
   progress.restored = true
   const services = await host.revive(host.run)
-  const unhealthy = await checkRestored(run, move, intent)
+  const unhealthy = await checkRestored(run, move, health)
   if (services.failures.length > 0) await weighFailures(run, move, services, unhealthy)
-  else if (unhealthy) run.warn(`The restored release fails its checks too. ${unhealthy}`, move)
+  else if (unhealthy) run.warn(`The restored release fails its checks too. ${unhealthy}`, move.member)
   return false
 }
 
@@ -78,17 +94,17 @@ async function weighFailures(
   const worked = (step: string) =>
     forward?.tried.some((tried) => tried === step) && !forward.failures.some((failure) => failure.step === step)
   const messages = services.failures.map(({ message }) => message).join(' ')
-  const wasStuck = move.state.journals.length > 0
+  const wasStuck = move.before.journals.length > 0
   const wasInterrupted = move.startSent && !forward
   if (unhealthy || wasStuck || wasInterrupted || services.failures.some(({ step }) => worked(step))) {
     throw new HostError(`The files are back, but: ${messages} ${unhealthy ?? ''}`.trim(), services)
   }
-  run.warn(`The files are back, but this fails after the revert too: ${messages}`, move)
-  await move.host.closeJournal(move.host.run)
+  run.warn(`The files are back, but this fails after the revert too: ${messages}`, move.member)
+  await move.member.host.closeJournal(move.member.host.run)
 }
 
 /** Resolves with the reason if the restored release is unhealthy. */
-async function checkRestored(run: Run, move: Move, { health }: Intent): Promise<string | undefined> {
+async function checkRestored(run: Run, move: Move, health: HealthSettings | undefined): Promise<string | undefined> {
   if (!health || !move.swapSent || !move.from || run.signal.aborted) return undefined
   // Fixed text may well describe the new release only, and the watch lines are about the host.
   const settings = {
@@ -96,42 +112,44 @@ async function checkRestored(run: Run, move: Move, { health }: Intent): Promise<
     watch: [],
     expect: health.expect && usesVariables(health.expect) ? health.expect : undefined,
   }
-  const ofNewRelease = move.report.health
-  const checks = checksOf(move, settings, { release: move.from, replaced: move.to })
+  const ofNewRelease = move.member.report.health
+  const checks = checksOf(move.member, settings, { release: move.from, replaced: move.to })
   try {
-    const { result, detail } = await awaitHealthy(move, checks, health.timeoutMs, run.signal)
-    if (result !== 'unchecked') move.report.note = `The restored release passes its checks: ${detail}`
+    const { result, detail } = await awaitHealthy(move.member, checks, health.timeoutMs, run.signal)
+    if (result !== 'unchecked') move.member.report.note = `The restored release passes its checks: ${detail}`
     return undefined
   } catch (error) {
     if (isLost(error)) throw error
     return run.signal.aborted ? undefined : (error as Error).message
   } finally {
-    move.report.health = ofNewRelease
+    move.member.report.health = ofNewRelease
   }
 }
 
 function conclude(run: Run, move: Move, state: HostState, overtaken: boolean): void {
-  const { host, report, transaction } = move
+  const { transaction } = move
+  const { host, report } = move.member
   const unfinished = state.journals.some((journal) => journal.run === host.run)
   if (
     unfinished ||
     outcomeOn(state, transaction) === 'committed' ||
-    (!overtaken && move.swapSent && state.link !== move.state.link)
+    (!overtaken && move.swapSent && state.link !== move.before.link)
   ) {
     throw new HostError(`The host is not back where it was: ${state.live ?? 'no release'} is live.`)
   }
   report.state = move.swapSent ? 'reverted' : 'unchanged'
   if (overtaken) report.note = 'Its guard reverted it, and another run has taken over since.'
-  if (move.swapSent) run.done(move, 'revert', move.from ? `back on ${move.from.name}` : 'back to having no release')
+  if (move.swapSent)
+    run.done(move.member, 'revert', move.from ? `back on ${move.from.name}` : 'back to having no release')
 }
 
 /** A cancelled run cannot wait for a slow restart, which goes on without it. */
 function concludeInHaste(run: Run, move: Move): void {
-  move.report.state = move.swapSent ? 'reverted' : 'unchanged'
-  move.report.after = move.state.live
+  move.member.report.state = move.swapSent ? 'reverted' : 'unchanged'
+  move.member.report.after = move.before.live
   if (move.swapSent)
     run.warn(
       'The files are back, but the restart and reload had not finished when the run had to end. The guard sees them through.',
-      move,
+      move.member,
     )
 }

@@ -1,0 +1,21 @@
+import type { Run } from '../run/run.ts'
+import { carryAssets } from './assets.ts'
+import { GRACE_MS, type Move } from './move.ts'
+
+export async function armFleet(run: Run, moves: Move[], assets: string[]): Promise<void> {
+  const at = new Date().toISOString()
+  for (const { transaction } of moves) transaction.at = at
+  await run.each(moves, 'arm', (move, signal) => arm(move, assets, signal), GRACE_MS)
+}
+
+async function arm(move: Move, assets: string[], signal: AbortSignal): Promise<void> {
+  const { before, transaction, link, from, config, publicDir, certificate } = move
+  const { host } = move.member
+  // A revert whose restart keeps failing must not block the very deploy or rollback that would mend it.
+  for (const stuck of before.journals) await host.closeJournal(stuck.run)
+  await carryAssets(move, assets, signal)
+  await host.arm(
+    { transaction, link, from, fromLink: before.link, config, publicDir, certificate: certificate?.pem },
+    signal,
+  )
+}
