@@ -13,6 +13,7 @@ const ENTRY_POINTS = { main: 'action/main', post: 'action/post', cli: 'cli/main'
 const NATIVE_ADD_ONS = ['cpu-features', './crypto/build/Release/sshcrypto.node']
 /** @actions/core loads a megabyte of HTTP client for `getIDToken`, which nothing here calls. */
 const WITHOUT_OIDC = { './oidc-utils.js': './without-oidc.js' }
+const SCRIPTS_IN_SOURCE = "import.meta.dirname, '../scripts'"
 const UNWANTED = /pagent\.exe$/
 
 /** One bundle whose three entry points load only their own chunks, so that no code is committed twice. */
@@ -33,16 +34,17 @@ export async function buildBundle(): Promise<Bundle> {
     'index.js': { source: code },
     'without-oidc.js': withoutOidc,
     ...launchers(),
+    ...hostScripts(),
   }
   const wanted = Object.entries(files).filter(([name]) => !UNWANTED.test(name))
-  return withScriptNames(new Map(wanted.map(([name, { source }]) => [name, Buffer.from(withDirname(name, source))])))
+  return new Map(wanted.map(([name, { source }]) => [name, Buffer.from(withDirname(name, source))]))
 }
 
 /** ncc cannot drive TypeScript 7, so it gets JavaScript. */
 function compile(): void {
   fs.rmSync(COMPILED, { recursive: true, force: true })
   execFileSync('node_modules/.bin/tsc', ['--project', 'tsconfig.bundle.json'], { stdio: 'inherit' })
-  fs.cpSync('src', `${COMPILED}/src`, { recursive: true, filter: (file) => !file.endsWith('.ts') })
+  pointAtHostScripts()
   // The workflows that `init` writes.
   fs.cpSync('examples/workflows', `${COMPILED}/examples/workflows`, { recursive: true })
   for (const file of ['package.json', 'LICENSE']) fs.copyFileSync(file, `${COMPILED}/${file}`)
@@ -63,24 +65,22 @@ function launchers(): Record<string, { source: string }> {
   return Object.fromEntries(Object.keys(ENTRY_POINTS).map((name) => [`${name}.js`, { source: launcher(name) }]))
 }
 
-/** ssh2 reads `__dirname` as it loads, and an ES module has none. */
+/** ssh2 reads `__dirname` as it loads, and an ES module has none. ncc would resolve that name, so ours has another. */
 function withDirname(name: string, source: string | Buffer): string | Buffer {
   if (!name.endsWith('.js') || !source.includes('__dirname')) return source
-  return `const __dirname = import.meta.dirname;\n${source}`
+  return `const __dirname = import.meta.dirname;\n${source.toString().replace('__dirname_of_bundle', '__dirname')}`
 }
 
-/** ncc names the host scripts by their hashes. Whoever audits what runs on a host should find them as in src/. */
-function withScriptNames(bundle: Bundle): Bundle {
-  for (const file of fs.globSync('src/**/*.sh')) {
-    const script = fs.readFileSync(file)
-    const [hashed] = [...bundle].find(([, content]) => content.equals(script)) ?? []
-    if (!hashed) throw new Error(`${file} is not in the bundle. Read it with new URL('<path>', import.meta.url).`)
-    const name = file.slice('src/'.length)
-    bundle.delete(hashed)
-    bundle.set(name, script)
-    for (const [chunk, code] of bundle) {
-      if (code.includes(hashed)) bundle.set(chunk, Buffer.from(code.toString().replaceAll(hashed, name)))
-    }
-  }
-  return bundle
+/** Whoever audits what runs on a host should find the scripts as they are in src/. */
+function hostScripts(): Record<string, { source: Buffer }> {
+  const files = fs.globSync('src/host/scripts/**/*.sh')
+  return Object.fromEntries(files.map((file) => [file.slice('src/'.length), { source: fs.readFileSync(file) }]))
+}
+
+/** The chunks are all in one folder, so the way from them to the scripts is not the source's. */
+function pointAtHostScripts(): void {
+  const file = `${COMPILED}/src/host/session/script-library.js`
+  const code = fs.readFileSync(file, 'utf8')
+  if (!code.includes(SCRIPTS_IN_SOURCE)) throw new Error(`${file} no longer holds ${SCRIPTS_IN_SOURCE}.`)
+  fs.writeFileSync(file, code.replace(SCRIPTS_IN_SOURCE, "__dirname_of_bundle, 'host/scripts'"))
 }

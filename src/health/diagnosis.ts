@@ -17,7 +17,7 @@ export async function diagnoseStatus(
 ): Promise<string | undefined> {
   if (![403, 404, 502].includes(failed.status)) return undefined
   const release = target.variables.LOCKSTEP_RELEASE_PATH
-  const reply = await target.shell.request('diagnose', [release], { signal, timeoutMs: 10_000 })
+  const reply = await target.shell.request('diagnose', { folder: release }, { signal, timeoutMs: 10_000 })
   const logged = loggedErrors(reply, failed.url)
   const findings = [
     ...closedFolders(reply),

@@ -1,6 +1,6 @@
 import { X509Certificate } from 'node:crypto'
 import { readFile } from 'node:fs/promises'
-import { type HostShell, type Reply, sectionsOf, textOf } from '../host/session/shell.ts'
+import { type Fields, type HostShell, type Reply, sectionsOf, textOf } from '../host/session/shell.ts'
 import { ForwardError } from '../ssh/link.ts'
 import { type Answer, MAX_BODY_BYTES } from './answer.ts'
 import { CheckFailure } from './check-failure.ts'
@@ -21,8 +21,10 @@ export function hostTools(shell: HostShell, timeoutMs: number): Transport {
   const seconds = String(Math.ceil(timeoutMs / 1000) + 5)
   let client: string | undefined
 
-  async function capture(args: string[], signal: AbortSignal): Promise<Reply> {
-    const reply = await inTime(timeoutMs, signal, (bounded) => shell.request('capture', args, { signal: bounded }))
+  async function capture(fields: Fields, signal: AbortSignal): Promise<Reply> {
+    const reply = await inTime(timeoutMs, signal, (bounded) =>
+      shell.request('capture', { ...fields, seconds }, { signal: bounded }),
+    )
     const log = textOf(reply, 'log') ?? ''
     if (REFUSED.test(log) && !/^\s*HTTP\//m.test(log)) throw new ForwardError('refused', 'nothing listens there')
     return reply
@@ -30,17 +32,20 @@ export function hostTools(shell: HostShell, timeoutMs: number): Transport {
 
   return {
     async get(address, url, signal) {
-      client ??= textOf(await shell.request('http_client', [], { signal }), 'client')
+      client ??= textOf(await shell.request('http_client', {}, { signal }), 'client')
       assertCapable(client, url)
-      const args = [String(MAX_BODY_BYTES + 1), `get_by_${client}`, seconds, ...argumentsFor(client, address, url)]
-      let reply = await capture(args, signal)
+      const fields = { tool: `get_by_${client}`, limit: String(MAX_BODY_BYTES + 1), ...fieldsFor(client, address, url) }
+      let reply = await capture(fields, signal)
       const authority = reply.status === CURL_UNTRUSTED ? await privateAuthority() : undefined
-      if (authority) reply = await capture([...args, authority], signal)
+      if (authority) reply = await capture({ ...fields, authority }, signal)
       return answerIn(reply, client, url)
     },
     async fingerprint(address, port, name, signal) {
-      const args = ['65536', 'show_certificate', seconds, `${bracketed(address)}:${port}`, name ?? 'localhost']
-      const reply = await capture(args, signal)
+      const server = `${bracketed(address)}:${port}`
+      const reply = await capture(
+        { tool: 'show_certificate', limit: '65536', server, name: name ?? 'localhost' },
+        signal,
+      )
       const pem = textOf(reply, 'body')?.match(CERTIFICATES)?.[0]
       if (pem) return new X509Certificate(pem).fingerprint256
       if (reply.status === 0) return undefined
@@ -62,18 +67,18 @@ function assertCapable(client: string | undefined, url: URL): asserts client is 
   }
 }
 
-/** curl and GNU wget read the first of these from a pipe, so that no process list shows credentials or a query. */
-function argumentsFor(client: Client, address: string, url: URL): string[] {
+/** curl and GNU wget read their URL from a pipe, so that no process list shows credentials or a query. */
+function fieldsFor(client: Client, address: string, url: URL): Fields {
   const server = `${bracketed(address)}:${portOf(url)}`
   const resource = url.pathname + url.search
-  if (client === 'busybox') return [`http://${server}`, url.origin + resource]
+  if (client === 'busybox') return { server: `http://${server}`, url: url.origin + resource }
   if (client === 'wget') {
     const login = url.username || url.password ? `${url.username}:${url.password}@` : ''
-    return [`http://${login}${server}${resource}`, url.host]
+    return { url: `http://${login}${server}${resource}`, host: url.host }
   }
   const headers = Object.entries(requestHeaders(url)).map(([name, value]) => ['header', `${name}: ${value}`])
   const options = [['url', url.origin + resource], ['connect-to', `::${server}`], ...headers]
-  return [options.map(([name, value]) => `${name} = ${JSON.stringify(value)}`).join('\n')]
+  return { authority: '', config: options.map(([name, value]) => `${name} = ${JSON.stringify(value)}`).join('\n') }
 }
 
 async function privateAuthority(): Promise<string | undefined> {

@@ -23,8 +23,8 @@ export function createTracer(target: HealthTarget): Tracer {
 }
 
 async function askHost(target: HealthTarget, sha256: string, size: number, signal: AbortSignal): Promise<Provenance> {
-  const args = [sha256, String(size), target.variables.LOCKSTEP_RELEASE_PATH, target.replacedPath ?? '']
-  const reply = await target.shell.request('find_body', args, { signal })
+  const fields = { sha256, size: String(size), new: target.variables.LOCKSTEP_RELEASE_PATH, old: target.replacedPath }
+  const reply = await target.shell.request('find_body', fields, { signal })
   if (textOf(reply, 'new')) return textOf(reply, 'old') ? 'both' : 'new'
   return textOf(reply, 'old') ? 'old' : 'neither'
 }

@@ -53,7 +53,7 @@ export class Route {
 
   /** The address that we dialled may be a NAT in front of several hosts, so the host's own word comes first. */
   async #askOwnAddress(signal: AbortSignal): Promise<string> {
-    const address = textOf(await this.#shell.request('own_address', [], { signal }), 'address')
+    const address = textOf(await this.#shell.request('own_address', {}, { signal }), 'address')
     return address && /^[\da-f.:]+$/i.test(address) ? address : this.#spec.address
   }
 

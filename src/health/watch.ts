@@ -18,10 +18,10 @@ export function createWatch(
   timeoutMs: number,
 ): (signal: AbortSignal) => Promise<Finding> {
   const watched = conditions.map((condition) => ({ line: condition.line, judge: judgeFor(condition) }))
-  const args = conditions.flatMap((condition) => [condition.kind, subjectOf(condition, target)])
+  const items = conditions.flatMap((condition) => [condition.kind, subjectOf(condition, target)])
 
   return async (signal) => {
-    const readings = sectionsOf(await target.shell.request('observe', args, { signal, timeoutMs }), 'reading')
+    const readings = sectionsOf(await target.shell.request('observe', {}, { items, signal, timeoutMs }), 'reading')
     const broken = watched.flatMap(({ line, judge }, index) => {
       const complaint = judge(readings[index]?.toString().trim() ?? '')
       return complaint ? [`watch "${line}": ${complaint}`] : []

@@ -20,7 +20,7 @@ import { type CallOptions, RemoteShell } from './session/remote-shell.ts'
 import { LARGEST_REPLY } from './session/reply-collector.ts'
 import { SessionKeeper } from './session/session-keeper.ts'
 import { type SessionSettings, seconds } from './session/session-preamble.ts'
-import { expectSuccess, factsOf, type Reply, sectionsOf, textOf } from './session/shell.ts'
+import { expectSuccess, type Fields, factsOf, type Reply, sectionsOf, textOf } from './session/shell.ts'
 import { DISK_WORK_MS, digestOf, Stager } from './staging/stager.ts'
 import type { HostState, ReleaseRef } from './state/host-state.ts'
 import { parseSurvey } from './state/parse-survey.ts'
@@ -67,12 +67,12 @@ export class SshHost implements Host {
   }
 
   async survey(signal?: AbortSignal): Promise<HostState> {
-    return parseSurvey(await this.shell.request('survey', [], { signal }))
+    return parseSurvey(await this.shell.request('survey', {}, { signal }))
   }
 
   async surveyShared(paths: string[], signal: AbortSignal): Promise<SharedPathState[]> {
     const reply = expectSuccess(
-      await this.shell.request('survey_shared', paths, { signal }),
+      await this.shell.request('survey_shared', {}, { items: paths, signal }),
       'look at the shared paths',
     )
     const [present, real] = [factsOf(reply, 'present'), factsOf(reply, 'real')]
@@ -82,7 +82,10 @@ export class SshHost implements Host {
   async readManifest(id: string, signal: AbortSignal): Promise<Buffer | undefined> {
     const brought = this.#lockReply && textOf(this.#lockReply, 'manifest-of') === id ? this.#lockReply : undefined
     this.#lockReply = undefined
-    const [packed] = sectionsOf(brought ?? (await this.shell.request('read_manifest', [id], { signal })), 'manifest')
+    const [packed] = sectionsOf(
+      brought ?? (await this.shell.request('read_manifest', { release: id }, { signal })),
+      'manifest',
+    )
     try {
       return packed && gunzipSync(packed, { maxOutputLength: LARGEST_REPLY })
     } catch {
@@ -95,13 +98,13 @@ export class SshHost implements Host {
   }
 
   preflightServices(live: ReleaseRef | undefined, signal: AbortSignal): Promise<ServiceResult> {
-    return this.#services('preflight_services', releaseArguments(live), { signal })
+    return this.#services('preflight_services', releaseFields(live), { signal })
   }
 
   async runHook({ name, script, release, timeoutMs, onOutput }: HookCall, signal: AbortSignal): Promise<HookResult> {
     const once = name !== 'health-command'
-    const args = [name, script, seconds(timeoutMs), ...releaseArguments(release)]
-    const reply = await this.shell.request('hook', args, {
+    const fields = { name, script, seconds: seconds(timeoutMs), ...releaseFields(release) }
+    const reply = await this.shell.request('hook', fields, {
       guarded: once,
       once,
       onOutput,
@@ -114,7 +117,8 @@ export class SshHost implements Host {
   }
 
   async acquire(owner: LockOwner, signal?: AbortSignal): Promise<HostState> {
-    const answer = this.shell.request('acquire', [JSON.stringify(owner), this.#wantsManifest ? 'yes' : ''], { signal })
+    const fields = { owner: JSON.stringify(owner), with_manifest: this.#wantsManifest ? 'yes' : '' }
+    const answer = this.shell.request('acquire', fields, { signal })
     if (this.#options.uploads)
       this.#keeper.session().then(
         (session) => this.#stager.openEarly(session),
@@ -129,7 +133,7 @@ export class SshHost implements Host {
   }
 
   async unlock(): Promise<void> {
-    await this.shell.request('unlock', [])
+    await this.shell.request('unlock', {})
   }
 
   interrupt(): Promise<void> {
@@ -138,8 +142,8 @@ export class SshHost implements Host {
 
   async setFreeze(freeze: Freeze | undefined): Promise<void> {
     await (freeze
-      ? this.#change('freeze deploys', 'freeze', [JSON.stringify(freeze)])
-      : this.#change('end the freeze', 'thaw', []))
+      ? this.#change('freeze deploys', 'freeze', { record: JSON.stringify(freeze) })
+      : this.#change('end the freeze', 'thaw', {}))
   }
 
   stage(order: StageOrder, signal: AbortSignal): Promise<string | undefined> {
@@ -147,77 +151,87 @@ export class SshHost implements Host {
   }
 
   async publish(id: string, info: ReleaseInfo, signal: AbortSignal): Promise<string | undefined> {
-    return digestOf(await this.#change('record the release', 'publish', [id, JSON.stringify(info)], { signal }))
+    const fields = { release: id, info: JSON.stringify(info) }
+    return digestOf(await this.#change('record the release', 'publish', fields, { signal }))
   }
 
   async storeConfig(id: string, config: string, signal: AbortSignal): Promise<void> {
-    await this.#change('store the nginx config', 'store_config', [id, config], { signal })
+    await this.#change('store the nginx config', 'store_config', { release: id, config }, { signal })
   }
 
   async shareAssets(targets: string[], sources: string[], folders: string[], signal: AbortSignal): Promise<void> {
-    const args = [targets.join(' '), sources.join(' '), ...folders]
-    await this.#change('carry the assets over', 'share_assets', args, { signal, timeoutMs: DISK_WORK_MS })
+    const fields = { targets: targets.join(' '), sources: sources.join(' ') }
+    await this.#change('carry the assets over', 'share_assets', fields, {
+      items: folders,
+      signal,
+      timeoutMs: DISK_WORK_MS,
+    })
   }
 
-  async arm(
-    { transaction, link, from, fromLink, config, publicDir, certificate }: ArmOrder,
-    signal: AbortSignal,
-  ): Promise<void> {
-    const journal = [
-      entryName(transaction),
-      JSON.stringify(transaction),
-      transaction.to,
-      link,
-      ...releaseArguments(from),
-    ]
-    const site = [config ?? '', publicDir === undefined ? '' : publicDir || '.', certificate ?? '']
-    await this.#change('write the journal', 'arm', [...journal, fromLink ?? '', ...site], { signal })
+  async arm(order: ArmOrder, signal: AbortSignal): Promise<void> {
+    await this.#change('write the journal', 'arm', armFields(order), { signal })
   }
 
   async swap(signal: AbortSignal): Promise<void> {
-    expectSuccess(await this.shell.request('swap', [], { atOnce: true, signal }), 'swap current')
+    expectSuccess(await this.shell.request('swap', {}, { atOnce: true, signal }), 'swap current')
   }
 
   startRelease(release: ReleaseRef, signal: AbortSignal): Promise<ServiceResult> {
-    return this.#services('start_release', releaseArguments(release), { guarded: true, signal })
+    return this.#services('start_release', releaseFields(release), { guarded: true, signal })
   }
 
   async confirm(release: ReleaseRef, signal: AbortSignal): Promise<void> {
-    await this.#change('read current', 'confirm', [release.path], { atOnce: true, signal })
+    await this.#change('read current', 'confirm', { folder: release.path }, { atOnce: true, signal })
   }
 
   async commit(run: string, transaction: Transaction): Promise<void> {
-    await this.#change('record the commit', 'commit', [run, entryName(transaction)])
+    await this.#change('record the commit', 'commit', { run, entry: entryName(transaction) })
   }
 
   async restore(run: string): Promise<void> {
-    await this.#change('put the previous release back', 'restore', [run])
+    await this.#change('put the previous release back', 'restore', { run })
   }
 
   revive(run: string): Promise<ServiceResult> {
-    return this.#services('revive', [run], { guarded: true })
+    return this.#services('revive', { run }, { guarded: true })
   }
 
   async closeJournal(run: string): Promise<void> {
-    await this.#change('record the revert', 'close_journal', [run])
+    await this.#change('record the revert', 'close_journal', { run })
   }
 
   async tidy({ releases, history, kept, assets }: TidyOrder): Promise<string[]> {
-    const args = [...[releases, history, kept].map((words) => words.join(' ')), ...assets]
-    return factsOf(await this.#change('prune', 'tidy', args, { timeoutMs: DISK_WORK_MS }), 'undeleted')
+    const fields = { releases: releases.join(' '), history: history.join(' '), kept: kept.join(' ') }
+    return factsOf(await this.#change('prune', 'tidy', fields, { items: assets, timeoutMs: DISK_WORK_MS }), 'undeleted')
   }
 
-  async #change(action: string, verb: string, args: string[], options: CallOptions = {}): Promise<Reply> {
-    return expectSuccess(await this.shell.request(verb, args, { guarded: true, ...options }), action)
+  async #change(action: string, verb: string, fields: Fields, options: CallOptions = {}): Promise<Reply> {
+    return expectSuccess(await this.shell.request(verb, fields, { guarded: true, ...options }), action)
   }
 
-  async #services(verb: string, args: string[], options: CallOptions): Promise<ServiceResult> {
+  async #services(verb: string, fields: Fields, options: CallOptions): Promise<ServiceResult> {
     const { hooks, settleMs, runAs, spec } = this.#options
     const timeoutMs = 4 * hooks.timeoutMs + 3 * settleMs + MARGIN_MS
-    return serviceResult(await this.shell.request(verb, args, { timeoutMs, ...options }), runAs ?? spec.user)
+    return serviceResult(await this.shell.request(verb, fields, { timeoutMs, ...options }), runAs ?? spec.user)
   }
 }
 
-function releaseArguments(release: ReleaseRef | undefined): string[] {
-  return [release?.name ?? '', release?.path ?? '', release?.revision ?? '']
+function releaseFields(release: ReleaseRef | undefined): Fields {
+  return { release: release?.name, folder: release?.path, revision: release?.revision }
+}
+
+function armFields({ transaction, link, from, fromLink, config, publicDir, certificate }: ArmOrder): Fields {
+  return {
+    entry: entryName(transaction),
+    record: JSON.stringify(transaction),
+    to: transaction.to,
+    link,
+    from: from?.name,
+    from_path: from?.path,
+    from_revision: from?.revision,
+    from_link: fromLink,
+    config,
+    public_dir: publicDir === '' ? '.' : publicDir,
+    certificate,
+  }
 }

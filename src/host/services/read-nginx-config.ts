@@ -15,7 +15,7 @@ export async function readHostConfig(shell: HostShell, nginxTestOutput: string):
   const config: HostConfig = { mainFile, guessed: !named, inclusions: new Map() }
   let patterns = [mainFile]
   for (let depth = 0; depth < MAX_DEPTH && patterns.length > 0; depth++) {
-    const reply = await shell.request('nginx_files', patterns)
+    const reply = await shell.request('nginx_files', {}, { items: patterns })
     if (reply.status !== 0) return undefined
     config.realPath = textOf(reply, 'app')
     for (const [pattern, inclusion] of inclusionsIn(reply, patterns)) config.inclusions.set(pattern, inclusion)

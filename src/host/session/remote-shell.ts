@@ -6,7 +6,7 @@ import { quote } from './quote.ts'
 import { type Session, SessionLost } from './session.ts'
 import type { SessionKeeper } from './session-keeper.ts'
 import { seconds } from './session-preamble.ts'
-import { type HostShell, type Reply, type RequestOptions, textOf } from './shell.ts'
+import { type Fields, type HostShell, type Reply, type RequestOptions, textOf } from './shell.ts'
 
 export interface CallOptions extends RequestOptions {
   /** The host refuses unless this run still holds its lock. */
@@ -30,9 +30,11 @@ export class RemoteShell implements HostShell {
     this.#keeper = keeper
   }
 
-  async request(verb: string, args: string[], options: CallOptions = {}): Promise<Reply> {
+  async request(verb: string, fields: Fields, options: CallOptions = {}): Promise<Reply> {
     const once = options.once ? ['once', String(++this.#onceKeys)] : []
-    const call = [...(options.guarded ? ['guarded'] : []), ...once, verb, ...args.map(quote)].join(' ')
+    const named = Object.entries(fields).flatMap(([name, value]) => [name, quote(value ?? '')])
+    const words = ['with_fields', ...named, '--', verb, ...(options.items ?? []).map(quote)]
+    const call = [...(options.guarded ? ['guarded'] : []), ...once, ...words].join(' ')
     const turn = this.#queue.then(() => this.#sendInTime(verb, call, options))
     this.#queue = turn.catch(() => {})
     const reply = await untilAborted(turn, options.signal)

@@ -1,5 +1,8 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
+
+const SCRIPTS = join(import.meta.dirname, '../scripts')
 
 let packed: string | undefined
 
@@ -14,27 +17,7 @@ function withoutComments(script: string): string {
   return lines.filter((line) => line !== '' && !line.startsWith('#')).join('\n')
 }
 
-// Each URL is spelt out, as that is how the bundler finds the files to ship.
 function readScripts(): string[] {
-  return [
-    readFileSync(new URL('../scripts/staging/assemble.sh', import.meta.url), 'utf8'),
-    readFileSync(new URL('../scripts/staging/assets.sh', import.meta.url), 'utf8'),
-    readFileSync(new URL('../scripts/health/diagnose.sh', import.meta.url), 'utf8'),
-    readFileSync(new URL('../scripts/health/fetch.sh', import.meta.url), 'utf8'),
-    readFileSync(new URL('../scripts/transaction/guard.sh', import.meta.url), 'utf8'),
-    readFileSync(new URL('../scripts/session/hook.sh', import.meta.url), 'utf8'),
-    readFileSync(new URL('../scripts/transaction/journal.sh', import.meta.url), 'utf8'),
-    readFileSync(new URL('../scripts/transaction/lock.sh', import.meta.url), 'utf8'),
-    readFileSync(new URL('../scripts/services/nginx-files.sh', import.meta.url), 'utf8'),
-    readFileSync(new URL('../scripts/session/processes.sh', import.meta.url), 'utf8'),
-    readFileSync(new URL('../scripts/services/services.sh', import.meta.url), 'utf8'),
-    readFileSync(new URL('../scripts/session/session.sh', import.meta.url), 'utf8'),
-    readFileSync(new URL('../scripts/staging/stage.sh', import.meta.url), 'utf8'),
-    readFileSync(new URL('../scripts/transaction/survey.sh', import.meta.url), 'utf8'),
-    readFileSync(new URL('../scripts/transaction/tidy.sh', import.meta.url), 'utf8'),
-    readFileSync(new URL('../scripts/services/unicorn.sh', import.meta.url), 'utf8'),
-    readFileSync(new URL('../scripts/services/unicorn-processes.sh', import.meta.url), 'utf8'),
-    readFileSync(new URL('../scripts/staging/verify.sh', import.meta.url), 'utf8'),
-    readFileSync(new URL('../scripts/health/watch.sh', import.meta.url), 'utf8'),
-  ]
+  const names = readdirSync(SCRIPTS, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.sh'))
+  return names.sort().map((name) => readFileSync(join(SCRIPTS, name), 'utf8'))
 }

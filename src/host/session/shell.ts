@@ -11,6 +11,8 @@ export interface Reply {
 }
 
 export interface RequestOptions {
+  /** A list of any length, which becomes the function's arguments. */
+  items?: string[]
   /** The request fails after this long (2 minutes). */
   timeoutMs?: number
   /** Aborting kills the request's processes on the host, and rejects with the signal's reason. */
@@ -20,10 +22,13 @@ export interface RequestOptions {
   onOutput?: (chunk: Buffer) => void
 }
 
+/** A request's values by name, which the script reads as `$in_<name>`. Undefined arrives as empty text. */
+export type Fields = Record<string, string | undefined>
+
 /** What the code that inspects a host needs from its session. Calls reject with a HostError when the host is lost. */
 export interface HostShell {
-  /** Calls a function of the host scripts. Arguments arrive as text and are in no process list. One runs at a time. */
-  request(verb: string, args: string[], options?: RequestOptions): Promise<Reply>
+  /** Calls a function of the host scripts. Values arrive as text and are in no process list. One runs at a time. */
+  request(verb: string, fields: Fields, options?: RequestOptions): Promise<Reply>
   /** A TCP connection made by the host. Rejects with a ForwardError. */
   forward(address: string, port: number): Promise<Duplex>
 }

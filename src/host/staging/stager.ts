@@ -8,7 +8,7 @@ import type { RemoteShell } from '../session/remote-shell.ts'
 import { type Session, SessionLost } from '../session/session.ts'
 import type { SessionKeeper } from '../session/session-keeper.ts'
 import type { SessionSettings } from '../session/session-preamble.ts'
-import { expectSuccess, type Reply, sectionsOf, textOf } from '../session/shell.ts'
+import { expectSuccess, type Fields, type Reply, sectionsOf, textOf } from '../session/shell.ts'
 import { incomingName, openUploadChannel, upload } from './upload.ts'
 
 export const DISK_WORK_MS = 60 * 60_000
@@ -54,14 +54,16 @@ export class Stager {
     const incoming = incomingName(this.#settings.run)
     const folder = `${order.path}/releases/${incoming}`
     const codec = codecFor(order.zstd)
-    const args = sealArguments(incoming, order)
+    const fields = sealFields(incoming, order)
+    const items = order.shared.flatMap(({ kind, path }) => [kind, path])
 
     const dropped = delta.droppedForRequest()
     const uploading = this.#upload(delta.packed(codec), folder, signal, onProgress)
     if (base === undefined || dropped === undefined) await uploading
     const hopeless = new AbortController()
     uploading.catch((error: unknown) => error instanceof SessionLost || hopeless.abort(error))
-    const building = this.#call('build_release', [dropped ?? '', ...args], AbortSignal.any([signal, hopeless.signal]))
+    const whileHopeful = AbortSignal.any([signal, hopeless.signal])
+    const building = this.#call('build_release', { ...fields, dropped }, items, whileHopeful)
     const [uploaded, built] = await Promise.allSettled([uploading, building])
     // A host that has verified the release got the whole upload, even if the link broke before it could say so.
     if (built.status === 'fulfilled' && !textOf(built.value, 'incomplete')) return built.value
@@ -73,11 +75,11 @@ export class Stager {
       const spool = delta.packFiles(missing, codec)
       await this.#upload(spool, folder, signal, onProgress).finally(() => spool.close())
     }
-    return this.#call('seal_release', args, signal)
+    return this.#call('seal_release', fields, items, signal)
   }
 
-  async #call(verb: string, args: string[], signal: AbortSignal): Promise<Reply> {
-    const reply = await this.#shell.request(verb, args, { guarded: true, signal, timeoutMs: DISK_WORK_MS })
+  async #call(verb: string, fields: Fields, items: string[], signal: AbortSignal): Promise<Reply> {
+    const reply = await this.#shell.request(verb, fields, { items, guarded: true, signal, timeoutMs: DISK_WORK_MS })
     const output = textOf(reply, 'mismatch')
     const cause = 'Did a file of the build change during the run, or is the disk full?'
     if (output) throw new ReleaseMismatch(`What the host received differs from the build. ${cause}`, { output })
@@ -101,15 +103,14 @@ export class Stager {
   }
 }
 
-function sealArguments(incoming: string, { id, base, build, revision, info, shared }: StageOrder): string[] {
-  return [
+function sealFields(incoming: string, { id, base, build, revision, info }: StageOrder): Fields {
+  return {
     incoming,
-    base ?? '',
-    id,
-    build.digest,
-    build.shape(),
-    build.hasRevisionFile ? '' : (revision ?? ''),
-    info ? JSON.stringify(info) : '',
-    ...shared.flatMap(({ kind, path }) => [kind, path]),
-  ]
+    base,
+    release: id,
+    digest: build.digest,
+    shape: build.shape(),
+    revision: build.hasRevisionFile ? undefined : revision,
+    info: info && JSON.stringify(info),
+  }
 }

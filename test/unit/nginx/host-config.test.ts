@@ -16,7 +16,7 @@ async function read(files, shell = ['dash']) {
   writeFiles(folder, Object.fromEntries(placed))
   const path = `${folder}/app`
   let trips = 0
-  const request = async (verb, args) => {
+  const request = async (verb, _, { items: args }) => {
     trips++
     const script = `${FRAMING}\n${SCRIPT}\napp=$0\n${verb} "$@"`
     const { code, stdout } = await run(shell[0], [...shell.slice(1), '-c', script, path, ...args])

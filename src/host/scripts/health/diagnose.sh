@@ -1,7 +1,9 @@
 # shellcheck shell=sh disable=SC2154
 # Evidence for why nginx answered 403, 404 or 502.
+# Reads: app
+# Sets: nothing
 
-# diagnose RELEASE_FOLDER
+# Fields: folder
 diagnose() {
   exec 2>/dev/null
   config=/etc/nginx/nginx.conf
@@ -18,15 +20,15 @@ diagnose() {
     awk '/^[UG]id:/ { print $3 } /^Groups:/ { $1 = ""; print }' "/proc/$worker/status"
   fi
   section folders
-  for folder in "$app" "$(cd -P "$1" && pwd)" "$app/shared"; do
+  for folder in "$app" "$(cd -P "$in_folder" && pwd)" "$app/shared"; do
     while [ -n "$folder" ]; do
       stat -L -c '%a %u %g %n' "$folder"
       folder=${folder%/*}
     done
   done
-  find -L "$1" -maxdepth 4 -type d ! -perm -001 -exec stat -L -c '%a %u %g %n' {} + | head -n 20
+  find -L "$in_folder" -maxdepth 4 -type d ! -perm -001 -exec stat -L -c '%a %u %g %n' {} + | head -n 20
   section dangling
-  find "$app/current" "$1/" -type l ! -exec test -e {} \; -print | head -n 5
+  find "$app/current" "$in_folder/" -type l ! -exec test -e {} \; -print | head -n 5
   fact now "$(date '+%Y/%m/%d %H:%M:%S')"
   fact selinux "$(getenforce || cat /sys/fs/selinux/enforce)"
   {

@@ -1,18 +1,21 @@
-# shellcheck shell=sh
+# shellcheck shell=sh disable=SC2154
 # What the health check asks of the host. Nothing here writes a file.
+# Reads: connection
+# Sets: nothing
 
 own_address() {
   fact address "$(echo "${connection-}" | awk '{ print $3 }')"
 }
 
-# find_body SHA256 SIZE NEW OLD: which of two release folders holds such a file.
+# Which of two release folders holds such a file.
+# Fields: sha256 size new old
 find_body() {
-  if holds_file "$1" "$2" "$3"; then fact new 1; fi
-  if holds_file "$1" "$2" "$4"; then fact old 1; fi
+  if holds_file "$in_new"; then fact new 1; fi
+  if holds_file "$in_old"; then fact old 1; fi
 }
 
 holds_file() {
-  [ -d "$3" ] && find "$3/" -type f -size "$2c" -exec sha256sum {} + 2>/dev/null | grep -q "^.\{0,1\}$1"
+  [ -d "$1" ] && find "$1/" -type f -size "${in_size}c" -exec sha256sum {} + 2>/dev/null | grep -q "^.\{0,1\}$in_sha256"
 }
 
 http_client() {
@@ -24,36 +27,37 @@ http_client() {
   fi
 }
 
-# capture LIMIT COMMAND...: its stdout as the section "body", its stderr as "log", and its status.
+# Gives the output of one of the tools below as the section "body", its stderr as "log", and its status.
+# Fields: tool limit seconds, and those of the tool
 capture() {
-  limit=$1
-  shift
   section body
-  { log=$({ { "$@" 2>&3; printf '\n%s' $? >&3; } | head -c "$limit" >&4; } 3>&1 | tail -c 65536); } 4>&1
+  { log=$({ { "$in_tool" 2>&3; printf '\n%s' $? >&3; } | head -c "$in_limit" >&4; } 3>&1 | tail -c 65536); } 4>&1
   section log
   printf '%s\n' "$log"
   return "${log##*[!0-9]}"
 }
 
-# get_by_curl SECONDS CONFIG [CA]
+# Fields: config authority
 get_by_curl() {
-  printf '%s\n' "${3-}" | {
-    printf '%s\n' "$2" | curl -q -gsS --noproxy '*' -m "$1" -D /dev/stderr -K - ${3:+--cacert /dev/fd/5}
+  printf '%s\n' "$in_authority" | {
+    printf '%s\n' "$in_config" | curl -q -gsS --noproxy '*' -m "$in_seconds" -D /dev/stderr -K - \
+      ${in_authority:+--cacert /dev/fd/5}
   } 5<&0
 }
 
-# get_by_wget SECONDS URL HOST
+# Fields: url host
 get_by_wget() {
-  printf '%s\n' "$2" | wget --no-config --no-proxy --no-hsts --auth-no-challenge --max-redirect=0 -t 1 -T "$1" \
-    -U lockstep --header "Host: $3" -S -O - -i -
+  printf '%s\n' "$in_url" | wget --no-config --no-proxy --no-hsts --auth-no-challenge --max-redirect=0 -t 1 \
+    -T "$in_seconds" -U lockstep --header "Host: $in_host" -S -O - -i -
 }
 
-# get_by_busybox SECONDS SERVER URL. It follows every redirect: with the server as its proxy, none leaves the host.
+# It follows every redirect: with the server as its proxy, none leaves the host.
+# Fields: server url
 get_by_busybox() {
-  http_proxy=$2 wget -Y on -qS -U lockstep -O - "$3"
+  http_proxy=$in_server wget -Y on -qS -U lockstep -O - "$in_url"
 }
 
-# show_certificate SECONDS ADDRESS:PORT NAME
+# Fields: server name
 show_certificate() {
-  if has openssl; then openssl s_client -connect "$2" -servername "$3"; fi
+  if has openssl; then openssl s_client -connect "$in_server" -servername "$in_name"; fi
 }

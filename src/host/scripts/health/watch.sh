@@ -1,7 +1,9 @@
 # shellcheck shell=sh disable=SC2154
 # Readings for the watch lines. The runner judges them.
+# Reads: app
+# Sets: nothing
 
-# observe KIND SUBJECT...
+# Items: a kind and a subject for each line
 observe() {
   while [ $# -gt 1 ]; do
     section reading

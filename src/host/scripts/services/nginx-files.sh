@@ -1,7 +1,10 @@
 # shellcheck shell=sh
+# Reads: app
+# Sets: nothing
 
-# nginx_files PATTERN...: prints the files that each absolute include pattern names. Writes nothing.
+# Prints the files that each absolute include pattern names. Writes nothing.
 # Real paths come along, because the config may reach the deploy path through a link.
+# Items: include patterns
 nginx_files() {
   fact app "$(readlink -f "${app:?}" 2>/dev/null)"
   IFS=

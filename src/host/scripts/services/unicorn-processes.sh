@@ -1,17 +1,19 @@
 # shellcheck shell=sh disable=SC2154
 # What /proc tells about unicorn's masters and workers. Nothing here changes them.
+# Reads: real_app
+# Sets: nothing
 
 # Prints the workers if all have loaded the app. The title comes too early to tell, but a worker ignores USR1 from
 # just before it takes its title until the app is loaded.
 unicorn_ready() (
   unicorn_titled "$1" ' master' || exit
-  workers=
+  loaded=
   for pid in $(unicorn_children "$1"); do
     unicorn_titled "$pid" ' worker[' || continue
     unicorn_catches "$pid" 0x200 || exit
-    workers="$workers $pid"
+    loaded="$loaded $pid"
   done
-  echo "$workers"
+  echo "$loaded"
 )
 
 # Prints the pid in a file, if that is a unicorn master of this deploy path and this user.

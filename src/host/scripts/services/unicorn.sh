@@ -1,6 +1,8 @@
 # shellcheck shell=sh
 # The steps run inside the subshell of unicorn_upgrade and share its variables.
 # shellcheck disable=SC2030,SC2031,SC2034,SC2154
+# Reads: app
+# Sets: real_app
 
 # unicorn_upgrade PIDFILE START_SCRIPT SECONDS: leaves one master, running $LOCKSTEP_RELEASE_PATH, with its workers
 # ready. If that release cannot boot, the old master goes on serving. It may be killed at any point and run again.

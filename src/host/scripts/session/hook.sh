@@ -1,4 +1,6 @@
 # shellcheck shell=sh disable=SC2154
+# Reads: app hook_prelude host_name host_roles identity token user_locale
+# Sets: hook_seconds
 
 # use_release ID FOLDER REVISION
 use_release() {
@@ -6,11 +8,11 @@ use_release() {
     LOCKSTEP_SHARED_PATH="$app/shared" LOCKSTEP_HOST="$host_name" LOCKSTEP_ROLES="$host_roles"
 }
 
-# hook NAME SCRIPT SECONDS ID FOLDER REVISION
+# Fields: name script seconds release folder revision
 hook() {
-  hook_seconds=$3
-  use_release "$4" "$5" "$6"
-  run_hook "$1" "$5" "$2"
+  hook_seconds=$in_seconds
+  use_release "$in_release" "$in_folder" "$in_revision"
+  run_hook "$in_name" "$in_folder" "$in_script"
 }
 
 # run_hook NAME FOLDER SCRIPT

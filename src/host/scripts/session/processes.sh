@@ -1,4 +1,6 @@
 # shellcheck shell=sh disable=SC2154
+# Reads: boot
+# Sets: identity
 
 # Sets $identity to PID-START-BOOT, which no later process shares. Forks nothing.
 identify() {

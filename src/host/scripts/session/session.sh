@@ -1,7 +1,8 @@
 # shellcheck shell=sh disable=SC2154,SC2034
 # The session's own shell only starts jobs and answers heartbeats, so it is never too busy for the next one.
 # Starting a process is most of what a deploy costs a host, so the common path uses builtins where it can.
-# The runner's settings arrive as variables: see session-preamble.ts.
+# Reads: guard identity run token
+# Sets: app boot session state uid user_locale work
 
 section() { printf '\n%s %s\n' "$token" "$1"; }
 
@@ -11,6 +12,8 @@ fail() {
   fact error "$1"
   exit 1
 }
+
+echo_text() { printf '%s\n' "$1"; }
 
 has() { command -v "$1" >/dev/null 2>&1; }
 
@@ -60,7 +63,18 @@ upload_beat() {
   beat
 }
 
-# request ID VERB ARGUMENT...
+# with_fields [NAME VALUE]... -- VERB ITEM...: the verb reads each field as $in_NAME, and the items as its arguments.
+# Fields are never exported, so no child process sees one.
+with_fields() {
+  while [ "$1" != -- ]; do
+    eval "in_$1=\$2"
+    shift 2
+  done
+  shift
+  "$@"
+}
+
+# request ID COMMAND...
 request() {
   perform "$@" </dev/null 2>&1 &
   identify $!
@@ -109,7 +123,7 @@ end_recorded_session() { read -r recorded <"$work/session" && is_running "$recor
 
 end_recorded_job() { read -r recorded <"$work/job" && end_tree "$recorded"; }
 
-# once KEY VERB ARGUMENT...: a repeated request gets the first one's status.
+# once KEY COMMAND...: a repeated request gets the first one's status.
 once() {
   mark=$work/ran.$1
   shift

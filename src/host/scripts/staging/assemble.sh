@@ -1,5 +1,7 @@
 # shellcheck shell=sh disable=SC2154,SC2016
 # Reusing the files of the base release. stage.sh describes the formats.
+# Reads: app boot run stamp_format state
+# Sets: nothing
 
 # assemble INCOMING BASE DROPPED: fills in from the base release, and lists in `missing` what it could not supply.
 # DROPPED are the numbers of the base manifest's lines that are not reused. The upload may still be arriving,

@@ -1,19 +1,21 @@
 # shellcheck shell=sh disable=SC2154,SC2016
+# Reads: app state work
+# Sets: nothing
 
-# share_assets TARGETS SOURCES FOLDER...: leaves each target with its own assets plus those of every source.
+# Leaves each target with its own assets plus those of every source.
 # carried/<release> lists what a release only borrowed, which it never lends on, so the set cannot grow without bound.
+# Fields: targets sources
+# Items: asset folders
 share_assets() {
-  targets=$1 sources=$2
-  shift 2
   scratch=$work/assets
   mkdir -p "$scratch" "$state/carried" && cd "$scratch" && true >offered || exit
-  for name in $sources; do
+  for name in $in_sources; do
     borrowed "$name" >carried
     list_assets "$name" "$@" | awk -v name="$name" '
       FILENAME == "carried" { carried[$0]; next }
       /^f \.\// && !(substr($0, 3) in carried) { print name, substr($0, 3) }' carried - >>offered || exit
   done
-  for name in $targets; do
+  for name in $in_targets; do
     [ ! -d "$app/releases/$name" ] || reconcile_assets "$name" "$@" || exit
   done
 }
@@ -63,7 +65,7 @@ reconcile_assets() {
   # Recorded before the links are made, so a crash cannot pass a borrowed file off as the release's own.
   mv wanted "$state/carried/$1" || return
   [ -s add ] || return 0
-  for source in $sources; do
+  for source in $in_sources; do
     awk -v name="$source" '$1 "" == name "" { print substr($0, length(name) + 2) }' add |
       each_in "$app/releases/$source" cp -lP --parents -t "$target" || return
   done

@@ -2,6 +2,8 @@
 # An upload leaves tree/, `added` (manifest lines), and last of all `uploaded`.
 # A manifest line is PATH, KIND, SIZE and HASH or TARGET, separated by tabs. A path with an escape in it is always
 # uploaded, so line-based tools are safe for everything that is reused.
+# Reads: app boot run state
+# Sets: stamp_format
 
 # No write to a file leaves its inode and ctime as they were, but a crash can, so stamps count only until a reboot.
 # Without GNU find there are no stamps, and all is hashed.
@@ -10,13 +12,16 @@ use_stamps() {
   export TZ=UTC0
 }
 
-# build_release DROPPED, and the arguments of seal_release. It goes on to that if all files are there by then.
+# Goes on to seal_release if all files are there by then.
+# Fields: dropped, and those of seal_release
 build_release() {
   use_stamps
-  dropped=$1
-  shift
-  if [ ! -e "$app/releases/$1/sums" ]; then
-    if [ -e "$app/releases/$1/assembled" ]; then cd "$app/releases/$1" || exit; else assemble "$1" "$2" "$dropped"; fi
+  if [ ! -e "$app/releases/$in_incoming/sums" ]; then
+    if [ -e "$app/releases/$in_incoming/assembled" ]; then
+      cd "$app/releases/$in_incoming" || exit
+    else
+      assemble "$in_incoming" "$in_base" "$in_dropped"
+    fi
     true >assembled
     if [ -s missing ]; then section missing && awk -F '\t' '{ print $1 }' missing; fi
     if [ -s missing ] || [ ! -e uploaded ]; then
@@ -27,32 +32,31 @@ build_release() {
   seal_release "$@"
 }
 
-# seal_release INCOMING BASE ID DIGEST SHAPE REVISION INFO [KIND PATH]...
-# REVISION is empty if the build has a file of that name. Safe to repeat.
+# `revision` is empty if the build has a REVISION file. Safe to repeat.
+# Fields: incoming base release digest shape revision info
+# Items: a kind and a path for each shared path
 seal_release() {
   use_stamps
-  release=$app/releases/$3
-  record=$state/releases/$3
-  if [ -d "$app/releases/$1/tree" ]; then
-    cd "$app/releases/$1" || exit
+  release=$app/releases/$in_release
+  record=$state/releases/$in_release
+  if [ -d "$app/releases/$in_incoming/tree" ]; then
+    cd "$app/releases/$in_incoming" || exit
     own_file=none
-    if [ "$6" ]; then own_file=./REVISION && echo_text "$6" >tree/REVISION || exit; fi
+    if [ "$in_revision" ]; then own_file=./REVISION && echo_text "$in_revision" >tree/REVISION || exit; fi
     # The id is the mtime of every file, so an ETag is new with each release and the same on every host.
-    find tree ! -type l -exec touch -c -t "${3%??}.${3#????????????}" {} + || exit
-    verify_tree "$4" "$5" "$own_file"
+    find tree ! -type l -exec touch -c -t "${in_release%??}.${in_release#????????????}" {} + || exit
+    verify_tree "$in_digest" "$in_shape" "$own_file"
     if [ -e "$release" ] || [ -L "$release" ]; then
-      { [ -d "$record" ] && [ ! -e "$record/info" ] && retire "$3"; } || fail "$release already exists."
+      { [ -d "$record" ] && [ ! -e "$record/info" ] && retire "$in_release"; } || fail "$release already exists."
     fi
     mkdir -p "$record" && mv manifest "stamps-$boot" "$record/" && mv -T tree "$release" || exit
   fi
   [ -f "$record/manifest" ] || fail "The upload has gone from $app/releases."
-  id=$3 info=$7
-  shift 7
   while [ $# -gt 0 ]; do
     link_shared "$1" "$2" || exit
     shift 2
   done
-  [ -z "$info" ] || publish "$id" "$info"
+  [ -z "$in_info" ] || publish
 }
 
 # link_shared KIND PATH. The runner has made sure that no parent of PATH is a link in the build.
@@ -71,12 +75,13 @@ link_shared() {
   rm -rf "$own" && mkdir -p "${own%/*}" && ln -s "$shared" "$own"
 }
 
-# publish ID INFO: only a release with an info file is complete.
+# Only a release with an info file is complete.
+# Fields: release info
 publish() {
-  replace "$state/releases/$1/info" "$2" || exit
+  replace "$state/releases/$in_release/info" "$in_info" || exit
   section digest
-  sha256sum <"$state/releases/$1/manifest"
+  sha256sum <"$state/releases/$in_release/manifest"
 }
 
-# store_config ID TEXT
-store_config() { replace "$state/releases/$1/nginx.conf" "$2"; }
+# Fields: release config
+store_config() { replace "$state/releases/$in_release/nginx.conf" "$in_config"; }

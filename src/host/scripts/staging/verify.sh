@@ -1,5 +1,7 @@
 # shellcheck shell=sh disable=SC2154,SC2016
 # Proving that a staged tree equals the build. stage.sh describes the formats.
+# Reads: boot stamp_format
+# Sets: nothing
 
 # verify_tree DIGEST SHAPE OWN_FILE: also takes the stamps. OWN_FILE is a path that is not part of the build.
 verify_tree() {

@@ -1,6 +1,8 @@
 # shellcheck shell=sh disable=SC2154
 # A lock is a file named RUN.GUARD.held, and counts for as long as that guard process lives.
 # So no clock decides when it has expired, a reboot frees it, and a run can only ever remove its own.
+# Reads: app missing run session state work
+# Sets: guard
 
 # Sets $lock and $guard.
 owns_lock() {
@@ -29,15 +31,15 @@ locked_by_another() {
   return 1
 }
 
-# acquire OWNER [WITH_MANIFEST]
+# Fields: owner with_manifest
 acquire() {
   find_missing_tools
   if [ -z "$missing" ] && understands_state && ! owns_lock && [ ! -e "$app/.dep/deploy.lock" ]; then
-    locked_by_another "" || take_lock "$1"
+    locked_by_another "" || take_lock "$in_owner"
   fi
   if owns_lock; then fact locked yes; fi
   survey || return
-  if [ "${2-}" ] && owns_lock; then read_live_manifest; fi
+  if [ "$in_with_manifest" ] && owns_lock; then read_live_manifest; fi
 }
 
 understands_state() {
@@ -103,6 +105,7 @@ spend_reserve_if_full() {
   if [ $(($1 * $2)) -lt 262144 ] || { [ "$3" -lt 32 ] && [ "$4" -gt 0 ]; }; then rm -rf "$state/reserve"; fi
 }
 
-freeze() { replace "$state/frozen" "$1"; }
+# Fields: record
+freeze() { replace "$state/frozen" "$in_record"; }
 
 thaw() { rm -f "$state/frozen" && sync "$state"; }

@@ -1,5 +1,7 @@
 # shellcheck shell=sh disable=SC2154
 # Reading a host. Nothing here writes.
+# Reads: app boot state uid
+# Sets: missing
 
 find_missing_tools() {
   missing=
@@ -83,8 +85,10 @@ survey_records() {
   section out
 }
 
-# read_manifest ID
-read_manifest() {
+# Fields: release
+read_manifest() { send_manifest "$in_release"; }
+
+send_manifest() {
   section manifest
   gzip -1 <"$state/releases/$1/manifest"
 }
@@ -94,12 +98,13 @@ read_live_manifest() {
     # shellcheck disable=SC3013
     [ "$app/releases/${record##*/}" -ef "$app/current" ] || continue
     fact manifest-of "${record##*/}"
-    read_manifest "${record##*/}"
+    send_manifest "${record##*/}"
   done
   return 0
 }
 
-# survey_shared PATH...: for each, whether shared/ has it, and where the live release really keeps it.
+# For each path, whether shared/ has it, and where the live release really keeps it.
+# Items: shared paths
 survey_shared() {
   live=$(readlink -f "$app/current")
   for path; do

@@ -1,20 +1,22 @@
 # shellcheck shell=sh disable=SC2154
+# Reads: app run state uid work
+# Sets: nothing
 
-# tidy IDS HISTORY_FILES KEPT [ASSET_FOLDER]...: the first three are lists of words. Ends by unlocking.
+# Each field is a list of words. Ends by unlocking.
+# Fields: releases history kept
+# Items: asset folders
 tidy() {
-  ids=$1 entries=$2 kept=$3
-  shift 3
   # An earlier run's leftovers are deleted in the foreground, so that what cannot be deleted gets reported.
   for folder in "$app"/releases/.trash-* "$app"/releases/.incoming-*; do
     case $folder in */.incoming-"$run"-*) continue ;; esac
     if [ -e "$folder" ]; then delete_now "$folder"; fi
   done
-  for id in $ids; do retire "$id" || fact undeleted "$app/releases/$id"; done
-  for entry in $entries; do rm -f "$state/history/$entry"; done
+  for id in $in_releases; do retire "$id" || fact undeleted "$app/releases/$id"; done
+  for name in $in_history; do rm -f "$state/history/$name"; done
   for folder in "$state"/runs/*; do
     [ "$folder" = "$work" ] || has_journal "$folder" || rm -rf "$folder"
   done
-  [ $# = 0 ] || (share_assets "$kept" "$kept" "$@") || fact undeleted "the assets of pruned releases"
+  [ $# = 0 ] || (with_fields targets "$in_kept" sources "$in_kept" -- share_assets "$@") || fact undeleted "the assets of pruned releases"
   for folder in "$app"/releases/.trash-*-"$run"; do
     if [ -e "$folder" ]; then delete_later "$folder"; fi
   done
