@@ -1,6 +1,6 @@
 import { untilAborted } from '../deadlines.ts'
-import { ReplyCollector } from '../host/session/reply-collector.ts'
 import { OutputLines } from '../output-lines.ts'
+import { OutputTail } from '../output-tail.ts'
 
 const WITHHELD = /^(INPUT_|STATE_|ACTIONS_|SSH_AUTH_SOCK$|LOCKSTEP_(SSH|BASTION|TLS|KNOWN|NOTIFY|ENV$|HOSTS$))/
 
@@ -22,14 +22,17 @@ export async function runBuildCommand(
 ): Promise<{ status: number; output: string }> {
   const { exec } = await import('@actions/exec')
   const lines = new OutputLines(onLine, 100_000)
-  const output = new ReplyCollector((chunk) => lines.add(chunk))
+  const output = new OutputTail()
   let pid: number | undefined
   const listeners = {
     // The library does not hand out the child, so the shell says who it is, and then joins its two streams.
     stderr: (chunk: Buffer) => {
       pid ??= Number.parseInt(chunk.toString(), 10)
     },
-    stdout: (chunk: Buffer) => output.add(chunk),
+    stdout: (chunk: Buffer) => {
+      lines.add(chunk)
+      output.add(chunk)
+    },
   }
   const options = {
     env: buildEnvironment(process.env, secrets),
@@ -39,9 +42,8 @@ export async function runBuildCommand(
     listeners,
   }
   try {
-    return output.finish(
-      (await untilAborted(exec('sh', ['-ec', 'echo $$ >&2; exec 2>&1; eval "$(cat)"', 'build'], options), signal)) ?? 1,
-    )
+    const running = exec('sh', ['-ec', 'echo $$ >&2; exec 2>&1; eval "$(cat)"', 'build'], options)
+    return { status: (await untilAborted(running, signal)) ?? 1, output: output.text() }
   } finally {
     lines.end()
     if (signal.aborted && pid)
