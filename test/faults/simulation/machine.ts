@@ -9,6 +9,7 @@ import {
   type ReleaseInfo,
   type Transaction,
 } from '../../../src/host/state/records.ts'
+import { GUARD_STEPS } from './guard-steps.ts'
 
 interface Lock {
   run: string
@@ -21,7 +22,9 @@ interface Lock {
 export const LEASE_MS = 30_000
 const GUARD_WORK_MS = 500
 
-/** A model of what the host scripts do to one host's disk and processes. */
+export type Restart = 'worked' | 'failed' | 'not needed'
+
+/** A model of what the host scripts do to one host's disk and processes. host-contract.test.ts holds it to them. */
 export class Machine {
   readonly name: string
   readonly releases = new Map<string, { manifest: Buffer; info?: ReleaseInfo }>()
@@ -30,6 +33,8 @@ export class Machine {
   live: string | null = null
   /** The release that the app server last started. */
   running: string | null = null
+  /** After this many, restarts fail and leave the app as it is: for any release, and for the guard too. */
+  restartsLeft = Number.POSITIVE_INFINITY
   frozen: Freeze | undefined
   lock: Lock | undefined
 
@@ -99,15 +104,16 @@ export class Machine {
 
   #expire(lock: Lock): void {
     lock.expired = true
-    this.restore(lock.run)
+    if (GUARD_STEPS.includes('restore')) this.restore(lock.run)
     lock.timer = setTimeout(() => {
-      this.revive(lock.run)
+      if (GUARD_STEPS.includes('revive')) this.revive(lock.run)
       this.lock = undefined
     }, GUARD_WORK_MS)
   }
 
   arm(run: string, { transaction, fromLink }: ArmOrder): void {
     if (this.journals.get(run)?.stage === 'armed') return
+    if (this.journals.has(run)) throw new HostError('An earlier revert has not finished.')
     if (!this.releases.has(transaction.to)) throw new HostError('The release has gone.')
     if (fromLink !== this.link) throw new HostError('Something else moved current.')
     assert.equal(this.journals.size, 0, `${this.name} was armed over an unfinished journal`)
@@ -137,11 +143,20 @@ export class Machine {
     if (journal.swapped) this.live = journal.transaction.from
   }
 
-  revive(run: string): void {
+  restart(release: string): Restart {
+    if (this.restartsLeft === 0) return 'failed'
+    this.restartsLeft--
+    this.running = release
+    return 'worked'
+  }
+
+  revive(run: string): Restart {
     const journal = this.journals.get(run)
-    if (journal?.stage !== 'reverting') return
-    if (journal.swapped) this.running = journal.transaction.from
-    this.close(run, 'reverted')
+    if (journal?.stage !== 'reverting') return 'not needed'
+    const { from } = journal.transaction
+    const restart = journal.swapped && from !== null ? this.restart(from) : 'not needed'
+    if (restart !== 'failed') this.close(run, 'reverted')
+    return restart
   }
 
   close(run: string, outcome: HistoryEntry['outcome']): void {

@@ -3,7 +3,6 @@ import type { HostFactory } from '../../../src/commands/dispatch/hosts.ts'
 import { untilAborted } from '../../../src/deadlines.ts'
 import { HostError } from '../../../src/host/host-error.ts'
 import type { HostState } from '../../../src/host/state/host-state.ts'
-import type { Transaction } from '../../../src/host/state/records.ts'
 import { Connection } from './connection.ts'
 import type { Machine } from './machine.ts'
 import { simulatedHost } from './simulated-host.ts'
@@ -24,7 +23,7 @@ export interface Script {
   mishaps?: Mishap[]
   /** One way, by host. */
   latencies?: number[]
-  /** A hook that fails on one host for a release that was not live when the run began. */
+  /** A hook that fails on one host for a release that it had never tried when the run began. */
   failing?: { hook: string; host: number }
 }
 
@@ -54,7 +53,7 @@ export class Runner {
     const machine = this.#machines[index] as Machine
     const connection = new Connection(machine, run, this.#script.latencies?.[index] ?? 0)
     const { failing } = this.#script
-    const known = new Set(machine.releases.keys())
+    const known = new Set(machine.history.map(({ to }) => to))
     let queue: Promise<unknown> = Promise.resolve()
     this.#connections.set(machine, connection)
     return simulatedHost(spec, run, machine, {
@@ -65,18 +64,21 @@ export class Runner {
       },
       close: () => connection.cut(),
       fails: (hook, release) => failing?.hook === hook && failing.host === index && !known.has(release),
-      onSwap: (transaction) => this.#assertBarrier(transaction),
+      pastBarrier: (release, transaction) => this.#assertBarrier(release, transaction?.id),
     })
   }
 
-  #assertBarrier({ id, to }: Transaction): void {
-    if (this.#pastBarrier.has(id)) return
-    this.#pastBarrier.add(id)
+  #assertBarrier(to: string, id: string | undefined): void {
+    if (this.#pastBarrier.has(to)) return
+    this.#pastBarrier.add(to)
     const finishesCommit = this.#machines.some(({ history }) =>
       history.some((entry) => entry.id === id && entry.outcome === 'committed'),
     )
     const digests = new Set([...this.#connections.keys()].map(({ releases }) => releases.get(to)?.info?.digest))
-    assert.ok(finishesCommit || (digests.size === 1 && !digests.has(undefined)), 'a host swapped before the barrier')
+    assert.ok(
+      finishesCommit || (digests.size === 1 && !digests.has(undefined)),
+      'a host migrated or swapped before the barrier',
+    )
   }
 
   async #deliver<T>(host: number, verb: string, act: () => T, signal: AbortSignal | undefined): Promise<T> {

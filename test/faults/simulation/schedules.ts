@@ -23,11 +23,11 @@ export function latencies(size: number): fc.Arbitrary<number[]> {
   return fc.array(fc.constantFrom(0, 10, 40), { minLength: size, maxLength: size })
 }
 
-/** A deploy or rollback with mishaps, and the mishaps of its post step if that gets to run. */
+/** A deploy, activation or rollback with mishaps, and the mishaps of its post step if that gets to run. */
 export function troubledRuns(size: number): fc.Arbitrary<Order & { post: Mishap[] | undefined }> {
   const failing = fc.record({ hook: fc.constantFrom('prepare', 'restart', 'health-command'), host: hostOf(size) })
   return fc.record({
-    command: fc.constantFrom('deploy', 'deploy', 'rollback'),
+    command: fc.constantFrom('deploy', 'deploy', 'activate', 'rollback'),
     batch: fc.constantFrom([], [], [{ hosts: 1 }], [{ hosts: 1 }, { percent: 100 }]),
     soakMs: fc.constantFrom(0, 0, 400),
     keep: fc.integer({ min: 1, max: 3 }),
@@ -36,6 +36,23 @@ export function troubledRuns(size: number): fc.Arbitrary<Order & { post: Mishap[
     mishaps: mishaps(size, 1),
     post: fc.option(mishaps(size, 0), { nil: undefined, freq: 2 }),
   })
+}
+
+/** One `stage` for each host, as shards do it. Some are never run, get another build under the same id, or are struck. */
+export function shards(size: number): fc.Arbitrary<Order[]> {
+  const shard = (host: number) =>
+    fc.record({
+      command: fc.constant('stage' as const),
+      hosts: fc.constant([host]),
+      archive: fc.constantFrom('the build', 'the build', 'the build', 'another build'),
+      mishaps: fc.oneof(
+        fc.constant([]),
+        mishaps(1, 1).map((some) => some.map((mishap) => ({ ...mishap, host }))),
+      ),
+    })
+  return fc
+    .tuple(...Array.from({ length: size }, (_, host) => fc.option(shard(host), { nil: undefined, freq: 8 })))
+    .map((orders) => orders.filter((order) => order !== undefined))
 }
 
 /** The seed and the number of cases are fixed, and can be changed for a longer search. */

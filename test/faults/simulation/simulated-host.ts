@@ -1,10 +1,11 @@
+import { sha256 } from '../../../src/build/build.ts'
 import type { ArmOrder, HookCall, Host, ServiceResult, StageOrder, TidyOrder } from '../../../src/host/host.ts'
 import { HostError } from '../../../src/host/host-error.ts'
 import type { HostSpec } from '../../../src/host/host-spec.ts'
 import type { HostShell } from '../../../src/host/session/shell.ts'
 import type { ReleaseRef } from '../../../src/host/state/host-state.ts'
 import type { Freeze, LockOwner, ReleaseInfo, Transaction } from '../../../src/host/state/records.ts'
-import type { Machine } from './machine.ts'
+import type { Machine, Restart } from './machine.ts'
 
 /** How a call gets to its machine, and what befalls it on the way. */
 export interface Carrier {
@@ -12,7 +13,8 @@ export interface Carrier {
   close(): void
   /** Whether this hook fails on this host for that release. */
   fails(hook: string, release: string): boolean
-  onSwap(transaction: Transaction): void
+  /** The run has done what it may do only once every host holds the release. */
+  pastBarrier(release: string, transaction?: Transaction): void
 }
 
 const notSimulated = (): never => {
@@ -21,9 +23,9 @@ const notSimulated = (): never => {
   )
 }
 
-const services = (tried: boolean, failed = false): ServiceResult => ({
-  tried: tried ? ['restart'] : [],
-  failures: failed ? [{ step: 'restart', message: 'restart failed with exit 1.' }] : [],
+const services = (restart: Restart): ServiceResult => ({
+  tried: restart === 'not needed' ? [] : ['restart'],
+  failures: restart === 'failed' ? [{ step: 'restart', message: 'restart failed with exit 1.' }] : [],
   unconfirmed: false,
   output: '',
 })
@@ -43,19 +45,19 @@ export function simulatedHost(spec: HostSpec, run: string, machine: Machine, car
     const release = machine.releases.get(id)
     if (!release) throw new HostError('Could not record the release.')
     release.info = info
-    return info?.digest
+    return info && sha256(release.manifest)
   }
   const stage = ({ id, build, info }: StageOrder): string | undefined => {
     machine.releases.set(id, { manifest: build.manifest })
     return publish(id, info)
   }
-  const start = ({ name }: ReleaseRef): ServiceResult => {
-    const failed = carrier.fails('restart', name)
-    if (!failed) machine.running = name
-    return services(true, failed)
-  }
+  const start = ({ name }: ReleaseRef): ServiceResult =>
+    services(carrier.fails('restart', name) ? 'failed' : machine.restart(name))
   const runHook = ({ name, release }: HookCall, signal: AbortSignal) => {
-    const act = () => ({ status: carrier.fails(name, release.name) ? 1 : 0, output: '' })
+    const act = () => {
+      if (name === 'migrate') carrier.pastBarrier(release.name)
+      return { status: carrier.fails(name, release.name) ? 1 : 0, output: '' }
+    }
     return (name === 'health-command' ? carry : guarded)(name, act, signal)
   }
   const confirm = (link: string): void => {
@@ -66,10 +68,9 @@ export function simulatedHost(spec: HostSpec, run: string, machine: Machine, car
     machine.unlock(run)
     return []
   }
-  const revive = (journal: string): ServiceResult => {
-    const restarts = machine.journals.get(journal)?.swapped ?? false
-    machine.revive(journal)
-    return services(restarts)
+  const swap = (): void => {
+    const transaction = machine.swap(run)
+    carrier.pastBarrier(transaction.to, transaction)
   }
 
   return {
@@ -85,7 +86,7 @@ export function simulatedHost(spec: HostSpec, run: string, machine: Machine, car
     shareAssets: notSimulated,
     survey: (signal) => carry('survey', () => machine.survey(), signal),
     readManifest: (id, signal) => carry('manifest', () => machine.releases.get(id)?.manifest, signal),
-    preflightServices: (_, signal) => carry('preflight', () => services(false), signal),
+    preflightServices: (_, signal) => carry('preflight', () => services('not needed'), signal),
     acquire: (owner: LockOwner, signal) => carry('acquire', () => machine.acquire(run, owner), signal),
     unlock: () => carry('unlock', () => machine.unlock(run)),
     interrupt: () => carry('interrupt', () => {}),
@@ -93,12 +94,12 @@ export function simulatedHost(spec: HostSpec, run: string, machine: Machine, car
     stage: (order, signal) => guarded('stage', () => stage(order), signal),
     publish: (id, info, signal) => guarded('publish', () => publish(id, info), signal),
     arm: (order: ArmOrder, signal) => guarded('arm', () => machine.arm(run, order), signal),
-    swap: (signal) => guarded('swap', () => carrier.onSwap(machine.swap(run)), signal),
+    swap: (signal) => guarded('swap', swap, signal),
     startRelease: (release, signal) => guarded('restart', () => start(release), signal),
     confirm: ({ name }, signal) => guarded('confirm', () => confirm(`releases/${name}`), signal),
     commit: (journal, transaction) => guarded('commit', () => machine.commit(journal, transaction)),
     restore: (journal) => guarded('restore', () => machine.restore(journal)),
-    revive: (journal) => guarded('revive', () => revive(journal)),
+    revive: (journal) => guarded('revive', () => services(machine.revive(journal))),
     closeJournal: (journal) => guarded('close', () => machine.close(journal, 'reverted')),
     tidy: (order) => guarded('tidy', () => tidy(order)),
   }

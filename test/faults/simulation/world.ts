@@ -15,10 +15,17 @@ import { Runner, type Script } from './runner.ts'
 vi.mock('../../../src/rollout/staging/shipment.ts', async (original) => {
   const { hashListing, listSource } = await import('../../../src/build/scan.ts')
   const { makeSite } = await import('../../fixture/index.ts')
-  const build = await hashListing(await listSource(makeSite('site'), [], undefined), new AbortController().signal)
+  const buildOf = async (page: string) =>
+    hashListing(await listSource(makeSite(page), [], undefined), new AbortController().signal)
+  const [build, otherBuild] = [await buildOf('site'), await buildOf('another site')]
   return {
     ...(await original()),
     startShipment: async () => async () => ({ id: undefined, revision: 'abc1234', build }),
+    openPackage: async ({ settings }) => ({
+      id: settings.release.id,
+      revision: 'abc1234',
+      build: settings.build.archive === 'another build' ? otherBuild : build,
+    }),
   }
 })
 
@@ -47,6 +54,10 @@ export interface Order extends Script {
   /** The hosts to act on, in order (all). */
   hosts?: number[]
   release?: string
+  /** What `stage` finds in the package. */
+  archive?: 'the build' | 'another build'
+  /** From the start of the run until `unjam`, only so many more restarts work on that host. */
+  jam?: { host: number; after: number }
   keep?: number
   soakMs?: number
   batch?: Settings['batch']
@@ -61,6 +72,7 @@ export interface Ended {
   report: Report
   /** What each machine served at the instant the run ended. */
   live: (string | null)[]
+  running: (string | null)[]
 }
 
 export function useSimulatedTime(): void {
@@ -79,6 +91,7 @@ export function useSimulatedTime(): void {
 export class World {
   readonly machines: Machine[]
   #runs = 0
+  #packages = 0
 
   constructor(size: number) {
     this.machines = Array.from({ length: size }, (_, index) => new Machine(`web${index}`))
@@ -100,6 +113,7 @@ export class World {
 
   async start(order: Order): Promise<Ended> {
     const id = order.finishes ?? order.id ?? (++this.#runs).toString(16).padStart(16, '0')
+    if (order.jam) (this.machines[order.jam.host] as Machine).restartsLeft = order.jam.after
     const runner = new Runner(this.machines, order)
     const runtime = { origin: { id, actor: 'octocat' }, emit: () => {}, signal: runner.controller.signal }
     const report = await (order.finishes ? finishInterruptedRun : runCommand)(
@@ -108,7 +122,15 @@ export class World {
       runner.hosts,
     )
     assert.deepEqual(runner.violations, [])
-    return { id, runner, report, live: this.live }
+    return { id, runner, report, live: this.live, running: this.machines.map(({ running }) => running) }
+  }
+
+  newPackageId(): string {
+    return String(20250101000000 + ++this.#packages)
+  }
+
+  unjam(): void {
+    for (const machine of this.machines) machine.restartsLeft = Number.POSITIVE_INFINITY
   }
 
   /** Lets simulated time pass until the work is done. A wait that nothing bounds fails here. */
@@ -133,6 +155,7 @@ export class World {
     command = 'deploy',
     hosts = [...this.machines.keys()],
     release,
+    archive,
     keep = 5,
     soakMs = 0,
     batch = [],
@@ -142,6 +165,7 @@ export class World {
       ...BASE,
       command,
       batch,
+      build: { ...BASE.build, archive },
       fleet: { ...BASE.fleet, hosts: specs },
       release: { ...BASE.release, id: release, keep },
       health: { ...BASE.health, soakMs },

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { succeeded } from '../../../../src/report/report.ts'
-import { latencies, search, troubledRuns } from '../../../faults/simulation/schedules.ts'
+import { latencies, search, shards, troubledRuns } from '../../../faults/simulation/schedules.ts'
 import { useSimulatedTime, World } from '../../../faults/simulation/world.ts'
 
 useSimulatedTime()
@@ -29,12 +29,16 @@ function assertLevel(world) {
 }
 
 /** `before` is what was live when the run began, if the fleet was whole then. */
-function assertTrueReport(world, { report, live, runner }, before) {
+function assertTrueReport(world, { report, live, running, runner }, before) {
   if (runner.killed) return
   for (const [index, { state, after, name }] of report.hosts.entries()) {
     // While another run's guard holds a host, all that a run can report is what it last saw.
     const truth = runner.lockedOut.has(name) ? runner.lockedOut.get(name) : live[index]
     if (state !== 'unknown' && after !== undefined) assert.equal(after, truth, `the report is wrong about ${name}`)
+    // A cancelled run says that it has left the restart to the guard.
+    const vouches = state === 'live' || (state === 'reverted' && !runner.controller.signal.aborted)
+    if (vouches && after && after === live[index])
+      assert.equal(running[index], after, `${name} is called ${state}, but runs another release`)
   }
   if (succeeded(report.status)) assert.deepEqual(live, everywhere(world, report.release), 'a false success')
   else if (report.status === 'split') assert.ok(report.mend)
@@ -43,17 +47,27 @@ function assertTrueReport(world, { report, live, runner }, before) {
   if (report.status === 'reverted') assert.equal(new Set(live).size, 1, 'reverted, but the hosts differ')
 }
 
+/** Stages a new release on every host for an order that activates one. */
+async function readied(world, order) {
+  if (order.command !== 'activate') return order
+  const release = world.newPackageId()
+  await world.run({ command: 'stage', release })
+  return { ...order, release }
+}
+
 /** Runs the order, and its post step as the Action would. Returns every mishap that struck. */
-async function endure(world, { post, ...order }, before) {
+async function endure(world, { post, ...given }, before) {
+  const order = await readied(world, given)
   const main = await world.run(order)
   assertTrueReport(world, main, before)
   if (!post || !(main.runner.killed || main.report.status === 'split')) return [main]
-  const postStep = await world.run({ ...order, failing: undefined, finishes: main.id, mishaps: post })
+  const postStep = await world.run({ ...order, failing: undefined, jam: undefined, finishes: main.id, mishaps: post })
   assertTrueReport(world, postStep, before)
   return [main, postStep]
 }
 
 async function assertMendsItself(world) {
+  world.unjam()
   const target = lastCommitted(world)
   const whole =
     world.live.every((live) => live === target) && world.machines.every(({ journals }) => journals.size === 0)
@@ -86,9 +100,9 @@ test('whatever befalls a run, its report is true and the fleet ends on one relea
     )
 
     const struck = steps.flatMap(({ runner }) => runner.struck.map(({ kind }) => kind))
-    const guardsCouldAct = !struck.includes('reboot') && !struck.includes('refuse')
+    const guardsCouldAct = !struck.includes('reboot') && !struck.includes('refuse') && !order.jam
     if (lastCommitted(world) === before && guardsCouldAct) assertLevel(world)
-    if (struck.every((kind) => kind === 'reset') && !order.failing && releases === 2)
+    if (struck.every((kind) => kind === 'reset') && !order.failing && !order.jam && releases === 2)
       assert.ok(succeeded(steps[0].report.status))
     seen
       .add(steps[0].runner.killed ? 'killed' : steps[0].report.status)
@@ -121,6 +135,27 @@ test('mishaps in the repair of earlier mishaps never lose a commit', async () =>
   await fc.assert(property, search(300))
 })
 
+test('activate goes ahead exactly if the shards left one build on every host', async () => {
+  const seen = new Set()
+  const cases = sizes.chain((size) => fc.tuple(fc.constant(size), shards(size)))
+  const property = fc.asyncProperty(cases, async ([size, orders]) => {
+    const world = await worldWith(size, 1)
+    const [before, release] = [world.live, world.newPackageId()]
+    for (const order of orders) await world.run({ ...order, release })
+    await world.settle()
+    assert.deepEqual(world.live, before, 'stage changed what is live')
+    const builds = new Set(world.machines.map(({ releases }) => releases.get(release)?.info?.digest))
+    const held = builds.has(undefined) ? 'missing' : builds.size > 1 ? 'mixed' : 'whole'
+    const { report } = await world.run({ command: 'activate', release })
+    assert.equal(report.status, held === 'whole' ? 'deployed' : 'aborted')
+    assert.deepEqual(world.live, held === 'whole' ? everywhere(world, release) : before)
+    assertLevel(world)
+    seen.add(held)
+  })
+  await fc.assert(property, search(100))
+  expect([...seen].sort()).toEqual(['missing', 'mixed', 'whole'])
+})
+
 test('runs that start together take turns, whatever the order of their hosts', async () => {
   const rival = fc.record({
     id: fc.stringMatching(/^[0-9a-f]{16}$/),
@@ -147,8 +182,9 @@ test('runs that start together take turns, whatever the order of their hosts', a
 })
 
 test('a run that wakes from a pause never disturbs the run that took over', async () => {
-  const property = fc.asyncProperty(troubledRuns(3), latencies(3), async ({ post: _, ...order }, rivalLatencies) => {
+  const property = fc.asyncProperty(troubledRuns(3), latencies(3), async ({ post, jam, ...given }, rivalLatencies) => {
     const world = await worldWith(3, 2)
+    const order = await readied(world, given)
     const mishaps = order.mishaps.map((mishap) => ({ ...mishap, kind: 'pause' }))
     const runs = [world.start({ ...order, mishaps }), world.start({ latencies: rivalLatencies, soakMs: 2000 })]
     const [, rival] = await world.until(Promise.all(runs))

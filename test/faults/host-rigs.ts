@@ -1,0 +1,63 @@
+import { afterEach, beforeEach, vi } from 'vitest'
+import { runName, sshHosts } from '../../src/commands/dispatch/hosts.ts'
+import type { Host } from '../../src/host/host.ts'
+import { loadSettings } from '../../src/settings/load.ts'
+import { makeSite, outputOf } from '../fixture/index.ts'
+import { useFleet } from '../fixture/use-fleet.ts'
+import { eventually } from './eventually.ts'
+import { Machine } from './simulation/machine.ts'
+import { Runner } from './simulation/runner.ts'
+import { hasGuard } from './site.ts'
+
+/** One host, as a test of the `Host` interface drives it and sees it from outside. */
+export interface Rig {
+  /** The client of the run with this id. */
+  connect(id: string, lease?: string): Host
+  /** The release that the app last restarted into. */
+  running(): string | null
+  setRestartFails(fails: boolean): unknown
+  /** Every client has hung up. Waits until the guard has done its work. */
+  outlastLease(): Promise<unknown>
+  reboot(): unknown
+}
+
+const RESTART = 'test ! -e /tmp/jammed; printf %s "$LOCKSTEP_RELEASE" >/tmp/running'
+
+export function useRealHost(): Rig {
+  const fleet = useFleet(1)
+  const cleanUps: (() => void)[] = []
+  afterEach(() => {
+    for (const cleanUp of cleanUps.splice(0)) cleanUp()
+  })
+  return {
+    connect(id, lease = '60s') {
+      const given = fleet.inputs({ source: makeSite('unused'), restart: RESTART, nginx: 'false', lease })
+      const settings = loadSettings({ command: 'deploy', given, cwd: makeSite('unused'), env: {}, frontEnd: 'action' })
+      const [spec] = settings.fleet.hosts
+      const host = sshHosts(settings, { emit: () => {} }, (cleanUp) => cleanUps.push(cleanUp))(spec, runName(id, spec))
+      cleanUps.unshift(() => host.close())
+      return host
+    },
+    running: () => (fleet.host(1).exists('/tmp/running') ? fleet.host(1).read('/tmp/running') : null),
+    setRestartFails: (fails) => outputOf(fleet.host(1).sh(`${fails ? 'touch' : 'rm'} /tmp/jammed`)),
+    outlastLease: () => eventually(() => !hasGuard(fleet.host(1))),
+    reboot: () => fleet.host(1).reboot(),
+  }
+}
+
+export function useSimulatedHost(): Rig {
+  const spec = { name: 'web0', roles: [] }
+  let machine: Machine
+  beforeEach(() => {
+    machine = new Machine(spec.name)
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+  })
+  afterEach(() => vi.useRealTimers())
+  return {
+    connect: (id) => new Runner([machine]).hosts(spec, runName(id, spec)),
+    running: () => machine.running,
+    setRestartFails: (fails) => Object.assign(machine, { restartsLeft: fails ? 0 : Number.POSITIVE_INFINITY }),
+    outlastLease: () => vi.runAllTimersAsync(),
+    reboot: () => machine.killGuard(),
+  }
+}
