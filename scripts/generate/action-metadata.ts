@@ -18,7 +18,8 @@ export function actionMetadata(): string {
     ...Object.fromEntries(SETTING_NAMES.map((name) => [name, describe(name)])),
   }
   const metadata = {
-    name: 'Lockstep',
+    // The Marketplace refuses a name that an account has, as one has "Lockstep".
+    name: 'Lockstep nginx deploy',
     description: 'Move a fleet of nginx hosts to a new release together, or not at all.',
     branding: { icon: 'layers', color: 'blue' },
     inputs: described(inputs),

@@ -3,26 +3,23 @@ import { dirname, join } from 'node:path'
 import type { ArtifactClient } from '@actions/artifact'
 import { group } from '@actions/core'
 import type { ArtifactStore } from '../build/artifact-store.ts'
+import { chooseArtifact } from './artifact-choice.ts'
 
 const WITHOUT_ARTIFACTS = 'Set `archive` to pass the package as a file, or use `command: deploy` in one job.'
 
 export const artifactStore: ArtifactStore = {
-  async upload(name, file) {
+  async upload(name, file, days) {
+    // The client would cut it to the repository's limit too, but with a warning on every run.
+    const retentionDays = Math.min(days, Number(process.env.GITHUB_RETENTION_DAYS) || days)
     await withClient(`upload the artifact "${name}"`, (client) =>
       // The package is compressed already.
-      client.uploadArtifact(name, [file], dirname(file), { compressionLevel: 0 }),
+      client.uploadArtifact(name, [file], dirname(file), { compressionLevel: 0, retentionDays }),
     )
   },
 
   async download(name, folder) {
-    const { artifacts } = await withClient('list the artifacts', (client) => client.listArtifacts({ latest: true }))
-    const artifact = artifacts.find((candidate) => candidate.name === name)
-    if (!artifact) {
-      throw new Error(
-        `This run has no artifact "${name}". Run \`command: package\` first, with the same \`artifact\`. ` +
-          'If the artifact has expired, re-run all jobs.',
-      )
-    }
+    const { artifacts } = await withClient('list the artifacts', (client) => client.listArtifacts())
+    const artifact = chooseArtifact(artifacts, name)
     const { digestMismatch } = await withClient(`download the artifact "${name}"`, (client) =>
       client.downloadArtifact(artifact.id, { path: folder, expectedHash: artifact.digest }),
     )
@@ -47,6 +44,7 @@ async function withClient<Result>(task: string, use: (client: ArtifactClient) =>
 
 function fixFor(errorName: string, message: string): string {
   if (errorName === 'GHESNotSupportedError' || message.includes('ACTIONS_')) return WITHOUT_ARTIFACTS
+  if (/quota/i.test(message)) return 'Delete old artifacts, and lower `artifact-days`.'
   return message.includes('(409)') ? 'A name can be used once in a run: give each package its own `artifact`.' : ''
 }
 

@@ -4,6 +4,7 @@ import { loadSettings } from '../settings/load.ts'
 import { SETTING_NAMES } from '../settings/schema.ts'
 import { secretsOf } from '../settings/secrets.ts'
 import type { Settings } from '../settings/settings.ts'
+import { runnerRefusal } from './runner.ts'
 
 export type Inputs = { command: string; secrets: string[] } & (
   | { settings: Settings }
@@ -16,6 +17,8 @@ export function readInputs(step: 'main' | 'post'): Inputs {
   const given = Object.fromEntries(SETTING_NAMES.map((name) => [name, getInput(name, { trimWhitespace: false })]))
   const masked = new Set<string>()
   mask(secretsOf(given), masked)
+  const unsupported = runnerRefusal(process.env)
+  if (unsupported) return { command, secrets: [...masked], problems: [unsupported] }
   try {
     const finishing = step === 'post'
     const settings = loadSettings({

@@ -1,4 +1,8 @@
-import { unfinishedRun } from './state.ts'
+import { endProcess } from './main-process.ts'
+import { unfinishedProcess, unfinishedRun } from './state.ts'
+
+const main = unfinishedProcess()
+if (main) await endProcess(main)
 
 const id = unfinishedRun()
 

@@ -5,6 +5,7 @@ import { redactReport } from '../report/redact.ts'
 import { refusalReport } from '../report/refusal.ts'
 import type { Report } from '../report/report.ts'
 import { renderSummary } from '../report/summary.ts'
+import { repositoryUrl } from '../settings/origin.ts'
 import type { Settings } from '../settings/settings.ts'
 import { readInputs } from './inputs.ts'
 import { createLog } from './log.ts'
@@ -50,7 +51,7 @@ function cancellation(): AbortSignal {
 async function writeSummary(report: Report): Promise<void> {
   if (!process.env.GITHUB_STEP_SUMMARY) return
   try {
-    await core.summary.addRaw(renderSummary(report)).write()
+    await core.summary.addRaw(renderSummary(report, repositoryUrl(process.env))).write()
   } catch (error) {
     core.warning(`The job summary could not be written: ${(error as Error).message}`)
   }

@@ -50,10 +50,3 @@ export async function runBuildCommand(
       await exec('sh', ['-c', 'pkill -P "$0"; kill "$0"', String(pid)], { silent: true, ignoreReturnCode: true })
   }
 }
-
-/** The commit that is checked out, if this is a git repository. */
-export async function gitRevision(): Promise<string | undefined> {
-  const { getExecOutput } = await import('@actions/exec')
-  const result = await getExecOutput('git', ['rev-parse', '--verify', 'HEAD'], { silent: true }).catch(() => undefined)
-  return result?.stdout.trim()
-}

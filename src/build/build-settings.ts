@@ -6,4 +6,7 @@ export interface BuildSettings {
   /** Absolute. */
   archive?: string
   artifact: string
+  artifactDays: number
+  /** For `check`: the package is that artifact. */
+  checksArtifact?: boolean
 }

@@ -8,13 +8,13 @@ import { createGunzip, createGzip } from 'node:zlib'
 import { type ReadEntry, entries as tarEntries } from 'tar'
 import * as z from 'zod/mini'
 import { Build, sha256 } from './build.ts'
+import { type Commit, commitOf } from './checkout.ts'
 import { isFile, parseManifest, toText } from './manifest.ts'
 import { type Member, tarStream } from './tar-stream.ts'
 
 /** A build with the identity that it has on every host. */
-export interface Package {
+export interface Package extends Commit {
   id: string
-  revision: string | undefined
   build: Build
 }
 
@@ -23,12 +23,15 @@ const LARGEST_INDEX = 256 * 2 ** 20
 const labelSchema = z.object({
   id: z.string().check(z.regex(/^\d{14}$/)),
   revision: z.optional(z.string().check(z.regex(/^[^\0\n]*$/))),
+  subject: z.optional(z.string()),
+  edited: z.optional(z.literal(true)),
   digest: z.string(),
 })
 
 /** A gzipped tar of `lockstep.json`, `manifest` and `files/<sha256>`, so no name in the build is ever a path here. */
-export async function writePackage({ id, revision, build }: Package, file: string, signal: AbortSignal): Promise<void> {
-  const label = { format: PACKAGE_FORMAT, id, revision, digest: build.digest }
+export async function writePackage(shipped: Package, file: string, signal: AbortSignal): Promise<void> {
+  const { id, build } = shipped
+  const label = { format: PACKAGE_FORMAT, id, ...commitOf(shipped), digest: build.digest }
   const contents = new Map(build.entries.filter(isFile).map((entry) => [entry.content, entry]))
   const members: Member[] = [
     { name: 'lockstep.json', bytes: Buffer.from(`${JSON.stringify(label)}\n`) },
@@ -81,7 +84,7 @@ async function unpack(bytes: AsyncIterable<Buffer>, folder: string | undefined):
     if (member?.path !== name || member.size > LARGEST_INDEX) throw new Error(`${name} is missing`)
     return Buffer.from(await member.bytes())
   }
-  const { id, revision, digest } = parseLabel(await readIndex('lockstep.json'))
+  const { digest, ...label } = parseLabel(await readIndex('lockstep.json'))
   const manifest = await readIndex('manifest')
   if (sha256(manifest) !== digest) throw new Error('its manifest does not match its digest')
   const entries = parseManifest(manifest)
@@ -96,7 +99,7 @@ async function unpack(bytes: AsyncIterable<Buffer>, folder: string | undefined):
   }
   if (awaited.size > 0) throw new Error(`${awaited.size} of its files are missing`)
   while (!(await chunks.next()).done);
-  return { id, revision, build: new Build(entries, (entry) => join(folder ?? '', entry.content)) }
+  return { id: label.id, ...commitOf(label), build: new Build(entries, (entry) => join(folder ?? '', entry.content)) }
 }
 
 function parseLabel(bytes: Buffer): z.infer<typeof labelSchema> {

@@ -5,6 +5,7 @@ import ignore from 'ignore'
 import { InputError } from '../input-error.ts'
 import { Build } from './build.ts'
 import { fileChunks } from './file-chunks.ts'
+import { isLfsPointer } from './lfs-pointers.ts'
 import { type Entry, isFile, MOST_ENTRIES, toBytes, toText } from './manifest.ts'
 
 /** A build that is listed but not yet hashed. */
@@ -50,6 +51,7 @@ export function listSource(source: string, exclude: string[], archive?: string):
       `source: ${source} has no files to ship. Check that the build ran, and what exclude leaves out.`,
     )
   }
+  refuseLfsPointers(entries.filter((entry) => isLfsPointer(entry, ({ path }) => onDisk(root, path))))
   return { source, entries, warnings: warningsAbout(entries, special) }
 }
 
@@ -74,6 +76,15 @@ export async function hashListing({ source, entries }: Listing, signal: AbortSig
 
 function onDisk(root: string, path: string): Buffer {
   return Buffer.from(`${root}/${path}`, 'latin1')
+}
+
+function refuseLfsPointers(pointers: Entry[]): void {
+  const refusals = about(
+    pointers.map(({ path }) => path),
+    (list) =>
+      `source: it has Git LFS pointers in place of files: ${list}. Set lfs: true on the workflow or on actions/checkout, run "git lfs pull", or leave them out with exclude.`,
+  )
+  if (refusals.length > 0) throw new InputError(...refusals)
 }
 
 function warningsAbout(entries: Entry[], special: string[]): string[] {

@@ -14,9 +14,9 @@ const without = (names: SettingName[], ...others: SettingName[]): SettingName[] 
 
 const FILE: SettingName[] = ['config', 'environment']
 const REACH = [...FILE, ...without(namesOf(GROUPS.Hosts, GROUPS.Connection), 'shard')]
-const ALL = without(namesOf(...Object.values(GROUPS)), 'shard', 'artifact')
-const BUILD = without(namesOf(GROUPS.Build), 'artifact')
-const SWAP = without(namesOf(GROUPS.Hooks, GROUPS.Health, GROUPS.Run), 'prepare', 'migrate')
+const ALL = without(namesOf(...Object.values(GROUPS)), 'shard', 'artifact', 'artifact-days', 'strict')
+const BUILD = without(namesOf(GROUPS.Build), 'artifact', 'artifact-days')
+const SWAP = without(namesOf(GROUPS.Hooks, GROUPS.Health, GROUPS.Run), 'prepare', 'migrate', 'strict')
 const PREPARE: SettingName[] = ['shared-dirs', 'shared-files', 'assets', 'prepare', 'env', 'hook-timeout']
 
 export const HELP: Record<Command | 'init', CommandHelp> = {
@@ -65,7 +65,7 @@ export const HELP: Record<Command | 'init', CommandHelp> = {
   },
   check: {
     about: 'Test the settings, the build and the hosts, and show the plan.',
-    settings: without(ALL, 'release', 'force', 'reason', 'notify-url'),
+    settings: [...without(ALL, 'release', 'force', 'reason', 'notify-url'), 'strict'],
     examples: ['check --environment staging'],
   },
   lock: {

@@ -31,8 +31,8 @@ export function statusTables({ hosts }: Report, paint: Paint): string[] {
 
 function hostRow(host: HostReport): Row {
   const live = host.state === 'unknown' ? undefined : host.after === undefined ? host.before : host.after
-  const revision = host.releases?.find(({ id }) => id === live)?.revision
-  return [host.name, live === null ? 'nothing' : live, shortCommit(revision), host.health?.result, stateOf(host)]
+  const release = host.releases?.find(({ id }) => id === live)
+  return [host.name, live === null ? 'nothing' : live, shortCommit(release), host.health?.result, stateOf(host)]
 }
 
 function stateOf({ state, drift, frozen, lock }: HostReport): string {
@@ -40,12 +40,14 @@ function stateOf({ state, drift, frozen, lock }: HostReport): string {
   return [drift && 'drifted', frozen && 'frozen', lock && 'locked'].filter(Boolean).join(', ') || 'in step'
 }
 
-function detailsOf({ revision, actor, at, outcome, reason }: ReleaseRow | HistoryRow, where: string): Row {
-  return [shortCommit(revision), actor, at?.slice(0, 16).replace('T', ' '), outcome, where, reason]
+function detailsOf(row: ReleaseRow | HistoryRow, where: string): Row {
+  const { actor, at, outcome, reason } = row
+  return [shortCommit(row), actor, at?.slice(0, 16).replace('T', ' '), outcome, where, reason]
 }
 
-function shortCommit(revision: string | undefined): string | undefined {
-  return revision?.replace(/^([0-9a-f]{7})[0-9a-f]{33,57}$/, '$1')
+function shortCommit({ revision, edited }: Pick<ReleaseRow, 'revision' | 'edited'> = {}): string | undefined {
+  const commit = revision?.replace(/^([0-9a-f]{7})[0-9a-f]{33,57}$/, '$1')
+  return edited ? `${commit ?? ''}+edits` : commit
 }
 
 /** Newest first, with rows that have no time last. */

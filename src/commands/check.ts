@@ -1,3 +1,4 @@
+import { commitOf } from '../build/checkout.ts'
 import type { HostConfig } from '../nginx/host-config.ts'
 import type { Status } from '../report/report.ts'
 import { sharedPaths } from '../rollout/decisions/host-problems.ts'
@@ -8,6 +9,7 @@ import { warnOfHostTraps, warnOfShippedTraps } from '../rollout/preflight/traps.
 import { announce } from '../rollout/run/announce.ts'
 import type { Context } from '../rollout/run/context.ts'
 import { type Member, statesOf } from '../rollout/run/member.ts'
+import { checkSectionBuilds } from '../rollout/staging/section-builds.ts'
 import { startShipment } from '../rollout/staging/shipment.ts'
 import { planUploads } from '../rollout/staging/upload-plan.ts'
 
@@ -16,10 +18,12 @@ export async function check(context: Context): Promise<Status> {
   const { run, members, settings } = context
   const { release, health } = settings
   announce(context, 'check a deploy to')
-  const hasBuild = settings.build.source !== undefined || settings.build.archive !== undefined
+  await checkSectionBuilds(context)
+  const { source, archive, checksArtifact = false } = settings.build
+  const hasBuild = source !== undefined || archive !== undefined || checksArtifact
   const shipment = hasBuild ? await (await startShipment(context))() : undefined
-  run.report.revision = shipment?.revision
-  run.report.leftOut = leftOut(context, hasBuild)
+  Object.assign(run.report, commitOf(shipment))
+  run.report.leftOut = leftOut(context, hasBuild || run.report.sectionsBuilt !== undefined)
   warnOfShippedTraps(context)
   if (members.length === 0) return 'ok'
 

@@ -8,14 +8,14 @@ import { nameRelease, scratchFolder, startShipment } from '../rollout/staging/sh
 
 export async function packageBuild(context: Context): Promise<Status> {
   const { run, settings, artifacts } = context
-  const { archive, artifact } = settings.build
+  const { archive, artifact, artifactDays } = settings.build
   announce(context, `package the build as ${archive ?? `the artifact ${artifact}`}`)
   const finishShipment = await startShipment(context)
   const shipped = nameRelease(context, await finishShipment())
   await run.phase('build', async () => {
     const file = archive ?? join(await scratchFolder(context), 'package.tar.gz')
     await writePackage(shipped, file, run.signal)
-    if (!archive && artifacts) await untilAborted(artifacts.upload(artifact, file), run.signal)
+    if (!archive && artifacts) await untilAborted(artifacts.upload(artifact, file, artifactDays), run.signal)
   })
   return 'packaged'
 }

@@ -1,5 +1,6 @@
 import type { RunOrigin } from '../host/state/records.ts'
 import { escapeMarkup, shorten } from './plain-text.ts'
+import { post } from './proxied-post.ts'
 import type { Report, Status } from './report.ts'
 import { describeProblem } from './wording.ts'
 
@@ -22,18 +23,17 @@ export async function notify(url: URL, report: Report, origin: RunOrigin): Promi
   // `status` and `check` can find a split, but did not cause one; on a schedule they would repeat the alarm.
   if (!headline || report.command === 'status' || report.command === 'check') return undefined
   try {
-    const response = await post(url, { text: messageOf(headline, report, origin) })
-    await response.body?.cancel()
-    return response.ok ? undefined : undelivered(`it answered ${response.status}`)
+    const status = await send(url, { text: messageOf(headline, report, origin) })
+    return status >= 200 && status < 300 ? undefined : undelivered(`it answered ${status}`)
   } catch (error) {
-    const { name, cause } = error as Error & { cause?: { code?: string } }
+    const { name, code, cause } = error as Error & { code?: string; cause?: { code?: string } }
     return undelivered(
-      name === 'TimeoutError' ? `no answer in ${TIMEOUT_MS / 1000} s` : (cause?.code ?? 'no connection'),
+      name === 'TimeoutError' ? `no answer in ${TIMEOUT_MS / 1000} s` : (cause?.code ?? code ?? 'no connection'),
     )
   }
 }
 
-function post(url: URL, payload: { text: string }): Promise<Response> {
+function send(url: URL, payload: { text: string }): Promise<number> {
   const headers: Record<string, string> = { 'content-type': 'application/json' }
   // fetch refuses a URL that holds credentials.
   const target = new URL(url)
@@ -43,7 +43,7 @@ function post(url: URL, payload: { text: string }): Promise<Response> {
     target.username = target.password = ''
   }
   const signal = AbortSignal.timeout(TIMEOUT_MS)
-  return fetch(target, { method: 'POST', headers, body: JSON.stringify(payload), redirect: 'manual', signal })
+  return post(target, { headers, body: JSON.stringify(payload), signal })
 }
 
 function messageOf(headline: string, report: Report, origin: RunOrigin): string {

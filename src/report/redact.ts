@@ -43,7 +43,7 @@ export function redactReport(report: Report, secrets: string[]): Report {
   const clean = createCleaner(secrets)
   return JSON.parse(JSON.stringify(report), (key: string, value: unknown) => {
     if (typeof value !== 'string') return value
-    const verbatim = VERBATIM.has(key) || (key === 'revision' && /^[0-9a-f]{7,64}$/.test(value))
+    const verbatim = VERBATIM.has(key) || (/^(r|replacedR)evision$/.test(key) && /^[0-9a-f]{7,64}$/.test(value))
     return verbatim ? visibleLines(value).join(' ') : clean(value)
   })
 }

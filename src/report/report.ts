@@ -34,6 +34,7 @@ export interface ReleaseRow {
   /** `inherited` is a folder that another tool made and that Lockstep never saw live. */
   outcome: 'live' | 'good' | 'rolled-back' | 'failed' | 'staged' | 'inherited'
   revision?: string
+  edited?: true
   actor?: string
   /** ISO 8601. */
   at?: string
@@ -46,6 +47,7 @@ export interface HistoryRow {
   from: string | null
   to: string
   revision?: string
+  edited?: true
   actor: string
   at: string
   reason?: string
@@ -91,6 +93,12 @@ export interface Report {
   release?: string
   previousRelease?: string
   revision?: string
+  /** The first line of that commit's message. */
+  subject?: string
+  /** The build was made from files that differed from that commit's. */
+  edited?: true
+  /** The commit that was live when the run began. */
+  replacedRevision?: string
   reason?: string
   /** The build: SHA-256 of its manifest, and its size. */
   build?: { digest: string; files: number; bytes: number }
@@ -103,6 +111,8 @@ export interface Report {
   warnings: string[]
   /** From `check`: what it could not look at, and why. */
   leftOut?: string[]
+  /** From `check`: the environments whose own builds it made. */
+  sectionsBuilt?: string[]
   /** For `split`: the command that mends the fleet. */
   mend?: string
 }

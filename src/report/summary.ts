@@ -1,3 +1,4 @@
+import { commitLinks } from './commit-links.ts'
 import { escapeMarkup, shorten, visibleLines } from './plain-text.ts'
 import type { HostReport, Problem, Report, Status } from './report.ts'
 import { countOf, formatBytes, formatDuration } from './units.ts'
@@ -23,12 +24,12 @@ const OUTCOMES: Record<Status, string> = {
  * The job summary of a redacted report. It is one HTML block with no blank line, because Markdown is not read
  * inside such a block: escaping for HTML is then enough to keep all text as text.
  */
-export function renderSummary(report: Report): string {
+export function renderSummary(report: Report, repository?: string): string {
   const place = report.environment ? ` in ${report.environment}` : ''
   const blocks = [
     tag('h2', `${OUTCOMES[report.status]}: ${text(report.command + place, LONGEST.name)}`),
     tag('p', text(report.conclusion, LONGEST.message)),
-    ...facts(report),
+    ...facts(report, repository),
     ...section('To mend the fleet', report.mend ? [tag('pre', text(report.mend, LONGEST.output))] : []),
     ...section('Problems', within(BUDGET.problems, report.problems.map(problem), 'p')),
     ...section('Hosts', hostTable(report.hosts)),
@@ -39,16 +40,26 @@ export function renderSummary(report: Report): string {
   return `${blocks.join('\n')}\n\n`
 }
 
-function facts({ release, previousRelease, revision, reason, build, swapSkewMs }: Report): string[] {
+function facts(report: Report, repository: string | undefined): string[] {
+  const { release, previousRelease, revision, subject, edited, reason, build, swapSkewMs } = report
+  const { commit, comparison } = commitLinks(report, repository)
+  const cell = (value: string | undefined) => value && text(value, LONGEST.cell)
   const rows = Object.entries({
-    Release: release,
-    'Previous release': previousRelease,
-    Commit: revision,
-    Reason: reason,
-    Build: build && `${countOf(build.files, 'file')}, ${formatBytes(build.bytes)}, digest ${build.digest}`,
+    Release: cell(release),
+    'Previous release': cell(previousRelease),
+    Commit: revision && link(commit, revision) + (edited ? ', with uncommitted edits' : ''),
+    Subject: cell(subject),
+    [report.command === 'rollback' ? 'Taken back' : 'Changes']: comparison && link(comparison.url, comparison.label),
+    Reason: cell(reason),
+    Build: cell(build && `${countOf(build.files, 'file')}, ${formatBytes(build.bytes)}, digest ${build.digest}`),
     'Swap skew': swapSkewMs === undefined ? undefined : formatDuration(swapSkewMs),
-  }).flatMap(([name, value]) => (value ? [tag('tr', tag('th', name) + tag('td', text(value, LONGEST.cell)))] : []))
+  }).flatMap(([name, html]) => (html ? [tag('tr', tag('th', name) + tag('td', html))] : []))
   return wrap('table', rows)
+}
+
+function link(url: string | undefined, label: string): string {
+  const html = text(label, LONGEST.cell)
+  return url ? `<a href="${escapeMarkup(encodeURI(url))}">${html}</a>` : html
 }
 
 function problem(found: Problem): string {

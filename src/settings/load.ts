@@ -1,6 +1,7 @@
 import { COMMANDS, type Command } from '../command-names.ts'
 import { InputError } from '../input-error.ts'
-import { type LoadRequest, readDraft } from './draft.ts'
+import { type Draft, type LoadRequest, readDraft } from './draft.ts'
+import { checksEverySection, withEverySection } from './every-section.ts'
 import { quote } from './parse/lines.ts'
 import { envSecrets, passwordsIn, secretsOf } from './secrets.ts'
 import { buildOf } from './sections/build.ts'
@@ -15,9 +16,16 @@ import { suggest } from './suggest.ts'
 
 /** Reads what was given over the settings file. Throws one InputError that lists every problem. */
 export function loadSettings(request: LoadRequest): Settings {
-  const draft = readDraft({ ...request, command: parseCommand(request.command) })
+  const draftOf = (given: LoadRequest['given']) =>
+    readDraft({ ...request, given, command: parseCommand(request.command) })
+  const judge = (draft: Draft, connects: boolean) => settingsOf(draft, connects, request)
+  const draft = draftOf(request.given)
+  if (!checksEverySection(draft)) return judge(draft, needsConnection(draft))
+  return withEverySection(draft, (environment) => draftOf({ ...request.given, environment }), judge)
+}
+
+function settingsOf(draft: Draft, connects: boolean, request: LoadRequest): Settings {
   const { values, ranks, command, problems, warnings } = draft
-  const connects = needsConnection(draft)
   const fleet = fleetOf(draft, connects)
   const sections = {
     fleet,
@@ -28,7 +36,8 @@ export function loadSettings(request: LoadRequest): Settings {
     nginx: nginxOf(draft, connects),
     health: healthOf(draft, fleet.hosts),
   }
-  if (command === 'check' && !ranks.has('hosts') && !ranks.has('source') && !ranks.has('archive')) {
+  const hasPackage = ranks.has('archive') || sections.build.checksArtifact
+  if (command === 'check' && !ranks.has('hosts') && !ranks.has('source') && !hasPackage) {
     problems.push(
       'check: no hosts, source or archive is set. Check that lockstep.yml is there, or run "lockstep init".',
     )

@@ -6,15 +6,19 @@ import type { RunOrigin } from '../host/state/records.ts'
 /** Who runs this: the workflow run on GitHub, otherwise the git or system user. */
 export function originOf(env: NodeJS.ProcessEnv, id: string = randomBytes(8).toString('hex')): RunOrigin {
   const actor = env.GITHUB_TRIGGERING_ACTOR || env.GITHUB_ACTOR || gitUser(env) || systemUser(env) || 'unknown'
-  const server = env.GITHUB_SERVER_URL || 'https://github.com'
-  const run = env.GITHUB_REPOSITORY && env.GITHUB_RUN_ID
+  const repository = repositoryUrl(env)
   return {
     id,
     actor,
-    url: run ? `${server}/${env.GITHUB_REPOSITORY}/actions/runs/${run}` : undefined,
+    url: repository && env.GITHUB_RUN_ID ? `${repository}/actions/runs/${env.GITHUB_RUN_ID}` : undefined,
+    repositoryId: env.GITHUB_REPOSITORY_ID || undefined,
     workflow: env.GITHUB_WORKFLOW_REF?.replace(/(\.ya?ml)@.*$/s, '$1') || undefined,
     runNumber: /^\d+$/.test(env.GITHUB_RUN_NUMBER ?? '') ? Number(env.GITHUB_RUN_NUMBER) : undefined,
   }
+}
+
+export function repositoryUrl({ GITHUB_SERVER_URL, GITHUB_REPOSITORY }: NodeJS.ProcessEnv): string | undefined {
+  return GITHUB_REPOSITORY ? `${GITHUB_SERVER_URL || 'https://github.com'}/${GITHUB_REPOSITORY}` : undefined
 }
 
 export function systemUser(env: NodeJS.ProcessEnv): string | undefined {

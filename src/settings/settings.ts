@@ -47,6 +47,8 @@ export interface Settings {
   notifyUrl?: URL
   /** Every secret value in each of its forms, for masking and for keeping out of the environment of `build`. */
   secrets: string[]
+  /** For a `check` that names no environment and has no credentials: the settings of each one. */
+  sections?: Settings[]
   /** Doubtful but usable input. The engine reports these. */
   warnings: string[]
 }

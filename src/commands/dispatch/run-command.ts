@@ -4,6 +4,7 @@ import { InputError } from '../../input-error.ts'
 import { notify } from '../../report/notify.ts'
 import { redactReport } from '../../report/redact.ts'
 import type { Report, Status } from '../../report/report.ts'
+import { describeCommits } from '../../rollout/run/commits.ts'
 import type { Context } from '../../rollout/run/context.ts'
 import { Member } from '../../rollout/run/member.ts'
 import { Halt, Run } from '../../rollout/run/run.ts'
@@ -67,6 +68,7 @@ async function execute(steps: Steps, settings: Settings, runtime: Runtime, hosts
   }
   await Promise.allSettled(cleanUps.map(async (cleanUp) => cleanUp()))
   run.flushWarnings()
+  describeCommits(run.report, members)
   conclude(run.report, settings)
   await sendNotice(settings, run)
   return run.report

@@ -9,12 +9,16 @@ export interface RunOrigin {
   id: string
   actor: string
   url?: string
-  /** Names the repository and the workflow file, without the ref. Runs of one workflow are ordered by number. */
+  /** GitHub's id of the repository, whose runs are ordered by the id in `url`. */
+  repositoryId?: string
+  /** The workflow file without the ref, and its count of runs. An earlier Lockstep orders runs by these. */
   workflow?: string
   runNumber?: number
 }
 
 const optionalText = z.optional(z.string())
+/** The build had uncommitted edits. */
+const edited = z.optional(z.literal(true))
 const holder = { actor: z.string(), at: z.string(), url: optionalText, reason: optionalText }
 
 export const freezeSchema = z.object(holder)
@@ -34,6 +38,8 @@ export const transactionSchema = z.object({
   from: z.nullable(z.string()),
   to: z.string(),
   revision: optionalText,
+  edited,
+  repositoryId: optionalText,
   workflow: optionalText,
   runNumber: z.optional(z.number()),
   /** The fingerprint of the certificate that it installs. */
@@ -45,6 +51,8 @@ export type Transaction = z.infer<typeof transactionSchema>
 export const releaseInfoSchema = z.object({
   digest: z.string(),
   revision: optionalText,
+  subject: optionalText,
+  edited,
   actor: z.string(),
   /** Seconds, by the host's own clock. */
   stagedAt: z.number(),

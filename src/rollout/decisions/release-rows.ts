@@ -26,6 +26,7 @@ export function releaseRows(state: HostState): ReleaseRow[] {
         id: folder.name,
         outcome,
         revision: folder.revision,
+        edited: folder.info?.edited,
         actor: actor ?? folder.info?.actor,
         at: at ?? stagedAt,
         reason,
@@ -44,12 +45,13 @@ function outcomeOf(state: HostState, { name, ours, bad }: ReleaseFolder, good: S
 }
 
 export function historyRows({ history }: HostState): HistoryRow[] {
-  return history.toReversed().map(({ kind, outcome, from, to, revision, actor, at, reason, url }) => ({
+  return history.toReversed().map(({ kind, outcome, from, to, revision, edited, actor, at, reason, url }) => ({
     kind,
     outcome,
     from,
     to,
     revision,
+    edited,
     actor,
     at,
     reason,

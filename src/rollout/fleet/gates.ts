@@ -1,6 +1,7 @@
 import { leadingState } from '../decisions/drift.ts'
-import { freezeRefusal, staleRunRefusal } from '../decisions/refusals.ts'
+import { freezeRefusal } from '../decisions/refusals.ts'
 import { fallbackOf } from '../decisions/rollback-candidates.ts'
+import { staleRunRefusal } from '../decisions/run-order.ts'
 import type { Context } from '../run/context.ts'
 import { statesOf } from '../run/member.ts'
 

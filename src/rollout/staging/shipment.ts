@@ -2,7 +2,8 @@ import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Build } from '../../build/build.ts'
-import { gitRevision, runBuildCommand } from '../../build/build-command.ts'
+import { runBuildCommand } from '../../build/build-command.ts'
+import { commitOf } from '../../build/checkout.ts'
 import { type Package, readPackage } from '../../build/package-archive.ts'
 import { hashListing, listSource } from '../../build/scan.ts'
 import { untilAborted } from '../../deadlines.ts'
@@ -13,6 +14,7 @@ import { announceBuild } from '../run/announce.ts'
 import type { Context } from '../run/context.ts'
 import { statesOf } from '../run/member.ts'
 import { Halt } from '../run/run.ts'
+import { watchCheckout } from './built-commit.ts'
 
 /** A package, or a build that has no id yet. */
 export interface Shipment extends Omit<Package, 'id'> {
@@ -30,25 +32,26 @@ export async function startShipment(context: Context): Promise<() => Promise<Shi
     const opened = await openPackage(context, { unpack: true })
     return async () => opened
   }
+  const readCommit = await watchCheckout(context, source)
   const listing = await run.phase('build', async () => {
     await runBuild(context)
     return listSource(source, exclude, archive)
   })
   for (const warning of listing.warnings) run.warn(warning)
   refuseSharedConflicts(context, listing)
-  const hashing = Promise.all([hashListing(listing, run.signal), settings.release.revision ?? gitRevision()])
+  const hashing = Promise.all([hashListing(listing, run.signal), readCommit()])
   hashing.catch(() => {})
   return async () => {
-    const [build, revision] = await run.phase('build', () => hashing)
+    const [build, commit] = await run.phase('build', () => hashing)
     announceBuild(context, build)
-    return { id: settings.release.id, revision, build }
+    return { id: settings.release.id, ...commit, build }
   }
 }
 
 /** Gives the build its release id, unless it has one. */
 export function nameRelease({ run, members }: Context, shipment: Shipment): Package {
   const id = shipment.id ?? newReleaseId(Date.now(), statesOf(members.filter(({ wasRead }) => wasRead)))
-  Object.assign(run.report, { release: id, revision: shipment.revision })
+  Object.assign(run.report, { release: id, ...commitOf(shipment) })
   return { ...shipment, id }
 }
 

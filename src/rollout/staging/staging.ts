@@ -1,3 +1,4 @@
+import { commitOf } from '../../build/checkout.ts'
 import { codecFor } from '../../build/compression.ts'
 import type { Package } from '../../build/package-archive.ts'
 import { HostError, ReleaseMismatch } from '../../host/host-error.ts'
@@ -58,7 +59,7 @@ async function stageHost(run: Run, member: Member, staging: Staging, signal: Abo
   const config = renderFor(member, release, staging.nginx, staging.release.assets)
   const info: ReleaseInfo = {
     digest: build.digest,
-    revision,
+    ...commitOf(staging.package),
     actor: run.origin.actor,
     stagedAt: state.now,
     awaited: staging.awaited,

@@ -1,6 +1,6 @@
 import type { HealthChecks, HealthTarget } from '../../health/checks.ts'
 import type { ServiceResult } from '../../host/host.ts'
-import { type HostState, liveRef, type ReleaseRef } from '../../host/state/host-state.ts'
+import { folderOf, type HostState, liveRef, type ReleaseRef } from '../../host/state/host-state.ts'
 import type { Transaction } from '../../host/state/records.ts'
 import type { Certificate } from '../../nginx/certificate.ts'
 import { nextSequence } from '../decisions/lineage.ts'
@@ -11,7 +11,7 @@ import { type Member, statesOf } from '../run/member.ts'
 export const GRACE_MS = 1000
 
 /** What the hosts' records of one transaction have in common. */
-export type TransactionHead = Omit<Transaction, 'at' | 'from' | 'to' | 'revision' | 'certificate'>
+export type TransactionHead = Omit<Transaction, 'at' | 'from' | 'to' | 'revision' | 'edited' | 'certificate'>
 
 /** What goes live together with a release. */
 export interface Cargo {
@@ -41,7 +41,7 @@ export interface Move extends Cargo {
 }
 
 export function newTransaction({ run, settings, members }: Context, kind: Transaction['kind']): TransactionHead {
-  const { id, actor, url, workflow, runNumber } = run.origin
+  const { id, actor, url, repositoryId, workflow, runNumber } = run.origin
   return {
     id,
     sequence: nextSequence(statesOf(members)),
@@ -49,6 +49,7 @@ export function newTransaction({ run, settings, members }: Context, kind: Transa
     actor,
     url,
     reason: settings.reason,
+    repositoryId,
     workflow,
     runNumber,
   }
@@ -56,7 +57,8 @@ export function newTransaction({ run, settings, members }: Context, kind: Transa
 
 export function planMove(member: Member, to: ReleaseRef, head: TransactionHead, cargo: Cargo): Move {
   const before = member.state
-  const own = { from: before.live, to: to.name, revision: to.revision || undefined }
+  const edited = folderOf(before, to.name)?.info?.edited
+  const own = { from: before.live, to: to.name, revision: to.revision || undefined, edited }
   return {
     ...cargo,
     member,

@@ -1,4 +1,4 @@
-import { line, list, script, text } from '../kinds.ts'
+import { line, list, script, text, wholeNumber } from '../kinds.ts'
 import { listItems } from '../parse/lines.ts'
 import { parseArtifactName } from '../parse/scalars.ts'
 
@@ -13,6 +13,12 @@ export const build = {
   artifact: {
     kind: text(parseArtifactName),
     about:
-      'The name of the artifact that carries the package when there is no `archive`: `lockstep`, or `lockstep-<environment>`, unless set. As an input, it beats an `archive` in the file. Action only.',
+      'The name of the artifact that carries the package when there is no `archive`: `lockstep`, or `lockstep-<environment>`, unless set. As an input, it beats an `archive` in the file, and `check` takes its package from there. Action only.',
+  },
+  'artifact-days': {
+    kind: wholeNumber(1, 400),
+    default: '35',
+    about:
+      "How many days the artifact is kept, within the repository's limit. The default is the longest that a run can wait for approvals. Action only.",
   },
 } as const

@@ -13,7 +13,7 @@ export const release = {
   revision: {
     kind: text(parseRevision),
     from: 'run',
-    about: 'The commit to record. `GITHUB_SHA` or the git HEAD, unless set.',
+    about: 'The commit to record. The one that is checked out, or else `GITHUB_SHA`, unless set.',
   },
   keep: {
     kind: wholeNumber(1, 1000),

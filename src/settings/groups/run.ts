@@ -22,6 +22,12 @@ export const run = {
     about:
       'Lets an older workflow run deploy over a newer one. A rollback skips the health checks, goes on past a failing nginx preflight, and may use an inherited folder that was never seen live.',
   },
+  strict: {
+    kind: boolean,
+    default: 'false',
+    from: 'run',
+    about: 'Makes `check` fail where the settings have no `path`, `source` or health check, as a deploy would.',
+  },
   reason: {
     kind: text((reason) => reason.replace(/\s+/g, ' ')),
     from: 'run',

@@ -2,7 +2,7 @@ import { readdirSync, statSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { resolve } from 'node:path'
 import type { BuildSettings } from '../../build/build-settings.ts'
-import type { Draft } from '../draft.ts'
+import { type Draft, GIVEN_RANK } from '../draft.ts'
 import { quote } from '../parse/lines.ts'
 
 /** Only the way by which this command gets its build is set, so one settings file serves every command. */
@@ -10,10 +10,11 @@ export function buildOf(draft: Draft): BuildSettings {
   const { values, command } = draft
   const environment = values.environment?.replace(/[^\w.-]+/g, '-')
   const artifact = values.artifact ?? (environment ? `lockstep-${environment}` : 'lockstep')
-  const none = { exclude: values.exclude ?? [], artifact }
+  const none = { exclude: values.exclude ?? [], artifact, artifactDays: values['artifact-days'] }
 
   if (draft.finishing) return none
   if (command === 'package') return { ...none, ...fromSource(draft), archive: archiveToWrite(draft) }
+  if (command === 'check' && checksArtifact(draft)) return { ...none, checksArtifact: true }
   if (command === 'deploy' || command === 'check') {
     return { ...none, ...(prefersArchive(draft) ? { archive: archiveToRead(draft) } : fromSource(draft)) }
   }
@@ -35,7 +36,7 @@ function prefersArchive({ ranks }: Draft): boolean {
 
 function fromSource(draft: Draft): Pick<BuildSettings, 'command' | 'source'> {
   const { values, ranks, command, problems } = draft
-  if (!ranks.has('source') && (command !== 'check' || ranks.has('build'))) {
+  if (!ranks.has('source') && (command !== 'check' || ranks.has('build') || values.strict)) {
     const archive = command === 'deploy' ? ', or give a package as archive' : ''
     problems.push(`source: it is not set. Name the folder whose contents ship, like dist${archive}.`)
   }
@@ -60,6 +61,12 @@ function folderFault(folder: string): string | undefined {
 function prefersArtifact({ ranks, frontEnd, command }: Draft): boolean {
   const movesArtifacts = frontEnd === 'action' && command !== 'check'
   return movesArtifacts && (ranks.get('artifact') ?? -1) > (ranks.get('archive') ?? -1)
+}
+
+/** Only as an input: in the file, `artifact` is there for `package`. */
+function checksArtifact({ ranks, frontEnd }: Draft): boolean {
+  const isGiven = (name: 'artifact' | 'archive' | 'source'): boolean => ranks.get(name) === GIVEN_RANK
+  return frontEnd === 'action' && isGiven('artifact') && !isGiven('archive') && !isGiven('source')
 }
 
 function archiveToWrite(draft: Draft): string | undefined {

@@ -18,9 +18,7 @@ export function fleetOf(draft: Draft, connects: boolean): FleetSettings {
   }))
   const all = nameApart(mergeDuplicates(listed, draft), draft)
   if (connects) requireDetails(all, draft)
-  else if (draft.command === 'check' && all.some(({ path }) => path === '')) {
-    draft.warnings.push('path is not set, and a deploy needs it.')
-  }
+  else if (draft.command === 'check') reviewPath(all, draft)
   if (all.length > MOST_HOSTS) {
     problems.push(`hosts: ${all.length} hosts are over the limit of ${MOST_HOSTS}. Deploy them as separate fleets.`)
   }
@@ -82,6 +80,13 @@ function nameApart(hosts: HostSpec[], { problems }: Draft): HostSpec[] {
 function repeatedNames(hosts: HostSpec[]): Set<string> {
   const seen = new Set<string>()
   return new Set(hosts.map(({ name }) => name).filter((name) => seen.has(name) || !seen.add(name)))
+}
+
+/** Only a warning unless `strict`, as the step that deploys may be given a path of its own. */
+function reviewPath(hosts: HostSpec[], { values, ranks, problems, warnings }: Draft): void {
+  if (ranks.has('path') || (hosts.length > 0 && hosts.every(({ path }) => path !== ''))) return
+  if (values.strict) problems.push('path: it is not set. Name the folder on the hosts, like /var/www/app.')
+  else if (hosts.length > 0) warnings.push('path is not set, and a deploy needs it.')
 }
 
 function requireDetails(hosts: HostSpec[], draft: Draft): void {

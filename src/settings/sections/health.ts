@@ -19,9 +19,10 @@ export function healthOf(draft: Draft, hosts: HostSpec[]): HealthSettings {
   return health
 }
 
-function reviewChecks(health: HealthSettings, hosts: HostSpec[], { command, ranks, problems, warnings }: Draft): void {
+function reviewChecks(health: HealthSettings, hosts: HostSpec[], draft: Draft): void {
+  const { command, values, ranks, problems, warnings } = draft
   if (!ranks.has('health-url') && !ranks.has('health-command')) {
-    const list = command === 'check' ? warnings : problems
+    const list = command === 'check' && !values.strict ? warnings : problems
     list.push('health-url: a deploy needs a health check. Set health-url or health-command, or health-url to none.')
   }
   if (health.expect !== undefined && !health.url) warnings.push('health-expect is unused without a health-url.')

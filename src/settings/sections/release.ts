@@ -4,14 +4,14 @@ import { isInside } from '../parse/paths.ts'
 import { isReleaseId } from '../parse/release.ts'
 import type { ReleaseSettings } from '../settings.ts'
 
-export function releaseOf({ values, command, env, problems }: Draft): ReleaseSettings {
+export function releaseOf({ values, command, problems }: Draft): ReleaseSettings {
   const id = values.release
   if (id !== undefined && command !== 'rollback' && !isReleaseId(id)) {
     problems.push(`release: ${quote(id)} is not a UTC time as YYYYMMDDHHMMSS. For a commit or a version, use revision.`)
   }
   const release = {
     id,
-    revision: values.revision ?? (env.GITHUB_SHA || undefined),
+    revision: values.revision,
     keep: values.keep,
     sharedDirs: values['shared-dirs'] ?? [],
     sharedFiles: values['shared-files'] ?? [],

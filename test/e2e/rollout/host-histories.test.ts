@@ -35,7 +35,7 @@ describe('one host', () => {
   })
 
   test('an older run of the same workflow needs force', async () => {
-    const asRun = (number) => ({ env: { GITHUB_RUN_NUMBER: `${number}` } })
+    const asRun = (number) => ({ env: { GITHUB_RUN_ID: `${number}` } })
     await deploy('v11', {}, asRun(11))
     expect((await refused('v10', {}, asRun(10))).printed).toContain('force')
     expect(await fleet.served()).toEqual(['v11'])

@@ -149,9 +149,9 @@ describe('each command', () => {
     expect(subjects(problemsOf(given, { files }))).toEqual(['known-hosts'])
   })
 
-  test('revision falls back to GITHUB_SHA, and hooks lose their CRLF', () => {
+  test('revision is left to the checkout, and hooks lose their CRLF', () => {
     const { release, hooks } = load({ ...ENOUGH, prepare: 'a\r\nb\r\n' }, { env: { GITHUB_SHA: 'abc123' } })
-    expect([release.revision, hooks.prepare]).toEqual(['abc123', 'a\nb'])
+    expect([release.revision, hooks.prepare]).toEqual([undefined, 'a\nb'])
   })
 })
 

@@ -95,7 +95,7 @@ describe('locks', () => {
     const older = await site.deploy({}, [], asRun(10))
     expect(older.report).toMatchObject({
       status: 'aborted',
-      problems: [{ message: expect.stringMatching(/Run 11.*force/) }],
+      problems: [{ message: expect.stringMatching(/runs\/1100.*force/) }],
     })
     expect(await site.fleet.served('/')).toEqual(['v1'])
     expect((await site.deploy({ force: 'true' }, [], asRun(10))).outputs.status).toBe('deployed')
