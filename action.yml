@@ -1,5 +1,5 @@
 # Written by "npm run generate" from src/settings/schema.ts.
-name: Lockstep
+name: Lockstep nginx deploy
 description: Move a fleet of nginx hosts to a new release together, or not at all.
 branding:
   icon: layers
@@ -46,12 +46,16 @@ inputs:
     description: "The package as a file: `package` writes it, and `stage`, `activate` and `deploy` read it."
   artifact:
     description: "The name of the artifact that carries the package when there is no `archive`: `lockstep`, or
-      `lockstep-<environment>`, unless set. As an input, it beats an `archive` in the file. Action only."
+      `lockstep-<environment>`, unless set. As an input, it beats an `archive` in the file, and `check` takes its
+      package from there. Action only."
+  artifact-days:
+    description: "How many days the artifact is kept, within the repository's limit. The default is the longest that a run
+      can wait for approvals. Action only. Default: `35`."
   release:
     description: A release id, UTC `YYYYMMDDHHMMSS`. For `rollback` also a commit prefix; empty means the last good release
       before the live one.
   revision:
-    description: The commit to record. `GITHUB_SHA` or the git HEAD, unless set.
+    description: The commit to record. The one that is checked out, or else `GITHUB_SHA`, unless set.
   keep:
     description: "How many good releases to keep. The live one and its fallback always stay. Default: `5`."
   shared-dirs:
@@ -121,6 +125,9 @@ inputs:
   force:
     description: "Lets an older workflow run deploy over a newer one. A rollback skips the health checks, goes on past a
       failing nginx preflight, and may use an inherited folder that was never seen live. Default: `false`."
+  strict:
+    description: "Makes `check` fail where the settings have no `path`, `source` or health check, as a deploy would.
+      Default: `false`."
   reason:
     description: Text for the history, or for why deploys are locked.
   notify-url:

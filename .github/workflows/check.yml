@@ -4,7 +4,7 @@ on:
   workflow_call:
     inputs:
       environment:
-        description: The GitHub environment, and the section of lockstep.yml.
+        description: The GitHub environment, and the section of lockstep.yml. Empty means every section.
         type: string
       config:
         description: The settings file, if it is not lockstep.yml.
@@ -18,6 +18,22 @@ on:
       artifact:
         description: A package that an earlier job made. Empty means that `build` runs here.
         type: string
+      artifact-days:
+        description: How many days the package is kept.
+        type: string
+        default: '1'
+      lfs:
+        description: Fetch Git LFS files for the build.
+        type: boolean
+      submodules:
+        description: Fetch submodules. Either true or recursive.
+        type: string
+      node-version:
+        description: The Node for the build. With auto, the one that the project names. Empty means the runner's own.
+        type: string
+      strict:
+        description: Fail if the settings lack something that a deploy needs and that no secret can give.
+        type: boolean
       runs-on:
         description: The runner label for jobs that reach the hosts.
         type: string
@@ -54,15 +70,15 @@ on:
 
 permissions: {}
 
-env:
-  PACKAGE: ${{ inputs.artifact || format('lockstep-check-{0}', inputs.environment || 'default') }}
-
 jobs:
   # The only job that runs the pull request's build. It must never name an environment or a secret.
   package:
     runs-on: ${{ inputs.build-runs-on }}
     permissions:
       contents: read
+    outputs:
+      # Settings that name a build only in their sections leave nothing for the next job.
+      package: ${{ !inputs.artifact && steps.built.outcome == 'skipped' && 'none' || '' }}
     steps:
       - name: Refuse pull_request_target
         if: github.event_name == 'pull_request_target'
@@ -70,14 +86,55 @@ jobs:
         run: |
           echo '::error::Use pull_request: pull_request_target checks the base branch and gives secrets to forks.'
           exit 1
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
+          lfs: ${{ inputs.lfs }}
+          submodules: ${{ inputs.submodules }}
+      # From the inputs in every job: GitHub drops a job output that holds any secret's text.
+      - &name-the-package
+        name: Name the package
+        shell: bash
+        env:
+          GIVEN: ${{ inputs.artifact }}
+          ENVIRONMENT: ${{ inputs.environment }}
+          CONFIG: ${{ inputs.config }}
+        run: |
+          name=${GIVEN:-lockstep-check-${ENVIRONMENT:-default}${CONFIG:+@$CONFIG}}
+          echo "PACKAGE=$(printf %s "$name" | tr '"\\/:<>|*?\r\n' +)" >>"$GITHUB_ENV"
+      - name: Find the Node version that the project names
+        id: node
+        if: inputs.node-version == 'auto' && !inputs.artifact
+        shell: bash
+        run: |
+          file=$(set +e; grep -ls . .nvmrc .node-version; grep -lsE '^node(js)? ' .tool-versions; grep -ls '"node"' package.json; :)
+          echo "file=${file%%$'\n'*}" >>"$GITHUB_OUTPUT"
+      - if: steps.node.outputs.file || inputs.node-version && inputs.node-version != 'auto' && !inputs.artifact
+        uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
+        with:
+          node-version: ${{ inputs.node-version != 'auto' && inputs.node-version || '' }}
+          node-version-file: ${{ steps.node.outputs.file }}
+          package-manager-cache: false
+      - name: Build and check every section
+        id: sections
+        if: ${{ !inputs.artifact && !inputs.environment }}
+        uses: $/.
+        with:
+          command: check
+          config: ${{ inputs.config }}
+          hosts: ${{ inputs.hosts }}
+          strict: ${{ inputs.strict && 'true' || '' }}
       - name: Build the package
-        if: ${{ !inputs.artifact }}
+        id: built
+        if: >-
+          !inputs.artifact && (inputs.environment || fromJSON(steps.sections.outputs.report || '{}').build ||
+          !fromJSON(steps.sections.outputs.report || '{}').sectionsBuilt)
         uses: $/.
         with:
           command: package
+          # The step before has built it, unless there is an environment.
+          build: ${{ !inputs.environment && ':' || '' }}
+          artifact-days: ${{ inputs.artifact-days }}
           config: ${{ inputs.config }}
           environment: ${{ inputs.environment }}
           artifact: ${{ env.PACKAGE }}
@@ -85,6 +142,7 @@ jobs:
   # For a fork it runs with no environment and off the runners that reach the hosts, and says what it left out.
   inspect:
     needs: package
+    if: needs.package.outputs.package != 'none'
     runs-on: >-
       ${{ github.event.pull_request && github.event.pull_request.head.repo.full_name != github.repository &&
       inputs.build-runs-on || inputs.runs-on }}
@@ -97,9 +155,11 @@ jobs:
       # A check must not satisfy a rule that requires a deployment.
       deployment: false
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
+          submodules: ${{ inputs.submodules }}
+      - *name-the-package
       - name: Warn of a missing key
         if: >-
           inputs.environment &&
@@ -110,19 +170,15 @@ jobs:
         run: |
           if [ "$HAS_LOGIN" != true ]; then
             echo '::warning::LOCKSTEP_SSH_KEY is empty, so the hosts may be left out of this check.' \
-              'Store it in the environment, and list it under secrets: in the caller.'
+              'Store it as a secret, and list it under secrets: in the caller.'
           fi
-      - name: Fetch the package
-        uses: actions/download-artifact@v8
-        with:
-          name: ${{ env.PACKAGE }}
-          path: ${{ runner.temp }}/lockstep
       - name: Check
         uses: $/.
         with:
           command: check
           # Given a package, check does not run `build`.
-          archive: ${{ runner.temp }}/lockstep/package.tar.gz
+          artifact: ${{ env.PACKAGE }}
+          strict: ${{ inputs.strict && 'true' || '' }}
           config: ${{ inputs.config }}
           environment: ${{ inputs.environment }}
           skip-hosts: ${{ inputs.skip-hosts }}
@@ -150,8 +206,9 @@ jobs:
         env:
           PACKAGE_RESULT: ${{ needs.package.result }}
           INSPECT_RESULT: ${{ needs.inspect.result }}
+          INSPECT_WANTED: ${{ needs.package.outputs.package == 'none' && 'skipped' || 'success' }}
         run: |
-          if [ "$PACKAGE_RESULT" != success ] || [ "$INSPECT_RESULT" != success ]; then
+          if [ "$PACKAGE_RESULT" != success ] || [ "$INSPECT_RESULT" != "$INSPECT_WANTED" ]; then
             echo "::error::The check did not pass (package: $PACKAGE_RESULT, inspect: $INSPECT_RESULT)."
             exit 1
           fi

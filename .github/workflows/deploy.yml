@@ -18,6 +18,21 @@ on:
       artifact:
         description: A package that an earlier job made. Empty means that `build` runs here.
         type: string
+      artifact-days:
+        description: How many days the package is kept. Empty means as in the settings file.
+        type: string
+      lfs:
+        description: Fetch Git LFS files for the build.
+        type: boolean
+      submodules:
+        description: Fetch submodules. Either true or recursive.
+        type: string
+      node-version:
+        description: The Node for the build. With auto, the one that the project names. Empty means the runner's own.
+        type: string
+      ref:
+        description: The commit to deploy, if it is not the one that started the run.
+        type: string
       stage-jobs:
         description: How many jobs share the upload. Empty means one per host; 0 leaves it to the barrier job.
         type: string
@@ -81,10 +96,6 @@ concurrency:
   cancel-in-progress: false
   queue: max
 
-env:
-  # Made from the inputs, not passed as a job output, which GitHub drops if it holds any secret's text.
-  PACKAGE: ${{ inputs.artifact || format('lockstep-deploy-{0}', inputs.environment || 'default') }}
-
 jobs:
   # The only job that runs the project's code. It must never name an environment or a secret.
   package:
@@ -97,9 +108,36 @@ jobs:
     env:
       SHARD: ${{ inputs.stage-jobs != '' && inputs.stage-jobs != '0' && format('1/{0}', inputs.stage-jobs) || '' }}
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
+          ref: ${{ inputs.ref }}
+          lfs: ${{ inputs.lfs }}
+          submodules: ${{ inputs.submodules }}
+      # From the inputs in every job: GitHub drops a job output that holds any secret's text.
+      - &name-the-package
+        name: Name the package
+        shell: bash
+        env:
+          GIVEN: ${{ inputs.artifact }}
+          ENVIRONMENT: ${{ inputs.environment }}
+          CONFIG: ${{ inputs.config }}
+        run: |
+          name=${GIVEN:-lockstep-deploy-${ENVIRONMENT:-default}${CONFIG:+@$CONFIG}}
+          echo "PACKAGE=$(printf %s "$name" | tr '"\\/:<>|*?\r\n' +)" >>"$GITHUB_ENV"
+      - name: Find the Node version that the project names
+        id: node
+        if: inputs.node-version == 'auto' && !inputs.artifact
+        shell: bash
+        run: |
+          file=$(set +e; grep -ls . .nvmrc .node-version; grep -lsE '^node(js)? ' .tool-versions; grep -ls '"node"' package.json; :)
+          echo "file=${file%%$'\n'*}" >>"$GITHUB_OUTPUT"
+      - if: steps.node.outputs.file || inputs.node-version && inputs.node-version != 'auto' && !inputs.artifact
+        uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
+        with:
+          node-version: ${{ inputs.node-version != 'auto' && inputs.node-version || '' }}
+          node-version-file: ${{ steps.node.outputs.file }}
+          package-manager-cache: false
       - name: Build the package
         id: built
         if: ${{ !inputs.artifact }}
@@ -109,14 +147,9 @@ jobs:
           config: ${{ inputs.config }}
           environment: ${{ inputs.environment }}
           artifact: ${{ env.PACKAGE }}
+          artifact-days: ${{ inputs.artifact-days }}
           hosts: ${{ inputs.hosts }}
           shard: ${{ env.SHARD }}
-      - name: Fetch the given package
-        if: inputs.artifact
-        uses: actions/download-artifact@v8
-        with:
-          name: ${{ inputs.artifact }}
-          path: ${{ runner.temp }}/lockstep
       - name: Check the given package
         id: given
         if: inputs.artifact
@@ -125,7 +158,7 @@ jobs:
           command: check
           config: ${{ inputs.config }}
           environment: ${{ inputs.environment }}
-          archive: ${{ runner.temp }}/lockstep/package.tar.gz
+          artifact: ${{ env.PACKAGE }}
           hosts: ${{ inputs.hosts }}
           shard: ${{ env.SHARD }}
 
@@ -146,9 +179,12 @@ jobs:
       # If GitHub dropped the output, one job stages every host.
       matrix: ${{ fromJSON(needs.package.outputs.matrix || '{"shard":["1/1"]}') }}
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
+          ref: ${{ inputs.ref }}
+          submodules: ${{ inputs.submodules }}
+      - *name-the-package
       - name: Stage
         uses: $/.
         with:
@@ -188,9 +224,12 @@ jobs:
       release: ${{ steps.activate.outputs.release }}
       previous-release: ${{ steps.activate.outputs.previous-release }}
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
+          ref: ${{ inputs.ref }}
+          submodules: ${{ inputs.submodules }}
+      - *name-the-package
       - name: Stage
         id: stage
         if: inputs.stage-jobs == '0'

@@ -13,16 +13,9 @@ concurrency:
 jobs:
   # Users run the committed bundle, so the tagged commit must pass everything, the check that dist/ is current included.
   test:
-    runs-on: ubuntu-24.04
-    timeout-minutes: 40
+    uses: $/.github/workflows/ci.yml
     permissions:
       contents: read
-    steps:
-      - uses: actions/checkout@v7
-        with:
-          persist-credentials: false
-      # The test hosts are Linux namespaces, which only root can make.
-      - run: sudo env "PATH=$PATH" .ci/run
 
   major-tag:
     needs: test
@@ -30,9 +23,11 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           fetch-depth: 0
+          # GITHUB_TOKEN may not tag a commit whose workflow files differ from those of every branch tip.
+          token: ${{ secrets.RELEASE_TOKEN || github.token }}
       - name: Move the major tag
         shell: bash
         env:
@@ -49,4 +44,9 @@ jobs:
             echo "$newest is newer, so $major stays where it is."
             exit 0
           fi
-          git push --force origin "$TAG^{commit}:refs/tags/$major"
+          if ! git push --force origin "$TAG^{commit}:refs/tags/$major"; then
+            echo "::error::$TAG passed, but $major could not be moved. Store a token that may write contents and" \
+              "workflows as the secret RELEASE_TOKEN and re-run this job, or run this in your own clone:" \
+              "git push --force origin '$TAG^{commit}:refs/tags/$major'"
+            exit 1
+          fi

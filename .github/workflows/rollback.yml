@@ -77,7 +77,7 @@ jobs:
       release: ${{ steps.rollback.outputs.release }}
       previous-release: ${{ steps.rollback.outputs.previous-release }}
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
       - name: Roll back

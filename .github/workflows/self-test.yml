@@ -27,6 +27,29 @@ jobs:
     uses: $/.github/workflows/check.yml
     with:
       config: .github/self-test/lockstep.yml
+      strict: true
+      lfs: true
+      submodules: recursive
+      node-version: auto
+
+  check-sections:
+    uses: $/.github/workflows/check.yml
+    with:
+      config: .github/self-test/sections.yml
+      strict: true
+
+  # An environment whose name no artifact may have, and the check of a host.
+  check-host:
+    needs: key
+    uses: $/.github/workflows/check.yml
+    with:
+      config: .github/self-test/sections.yml
+      environment: self-test/eu
+      hosts: ${{ needs.key.outputs.user }}@localhost
+    secrets: &own-sshd
+      LOCKSTEP_SSH_KEY: ${{ needs.key.outputs.private }}
+      LOCKSTEP_KNOWN_HOSTS: accept-any
+      LOCKSTEP_PROXY_COMMAND: sh .github/self-test/sshd.sh "$RUNNER_TEMP/host" '${{ needs.key.outputs.public }}' -i
 
   # Jobs share no machine, so the barrier job does the staging too. Its sshd speaks over a pipe.
   deploy:
@@ -36,10 +59,53 @@ jobs:
       config: .github/self-test/lockstep.yml
       hosts: ${{ needs.key.outputs.user }}@localhost
       stage-jobs: '0'
+      artifact-days: '1'
+    secrets: *own-sshd
+
+  rollback:
+    needs: key
+    uses: $/.github/workflows/rollback.yml
+    with:
+      config: .github/self-test/lockstep.yml
+      hosts: ${{ needs.key.outputs.user }}@localhost path=/tmp/lockstep-self-test-rollback
+      release: '20200101000000'
+      force: true
     secrets:
       LOCKSTEP_SSH_KEY: ${{ needs.key.outputs.private }}
       LOCKSTEP_KNOWN_HOSTS: accept-any
-      LOCKSTEP_PROXY_COMMAND: sh .github/self-test/sshd.sh "$RUNNER_TEMP/host" '${{ needs.key.outputs.public }}' -i
+      LOCKSTEP_PROXY_COMMAND: >-
+        sh .github/self-test/releases.sh /tmp/lockstep-self-test-rollback &&
+        sh .github/self-test/sshd.sh "$RUNNER_TEMP/host" '${{ needs.key.outputs.public }}' -i
+
+  runners:
+    name: runner ${{ matrix.runner.label }} ${{ matrix.runner.container }}
+    runs-on: ${{ matrix.runner.label }}
+    container: ${{ matrix.runner.container }}
+    strategy:
+      fail-fast: false
+      matrix:
+        runner:
+          - { label: ubuntu-latest, container: 'buildpack-deps:scm', status: packaged }
+          - { label: macos-latest, container: '', status: packaged }
+          - { label: windows-latest, container: '', status: aborted }
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - id: package
+        continue-on-error: true
+        uses: $/.
+        with:
+          command: package
+          build: cp -R .github/self-test/site built
+          source: built
+          archive: package.tar.gz
+      - name: Only Windows is refused
+        shell: bash
+        env:
+          STATUS: ${{ steps.package.outputs.status }}
+          WANTED: ${{ matrix.runner.status }}
+        run: test "$STATUS" = "$WANTED"
 
   steps:
     needs: [key, deploy]
@@ -47,7 +113,7 @@ jobs:
     env:
       KEY: ${{ needs.key.outputs.private }}
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
       - name: Start sshd and nginx
