@@ -1,19 +1,26 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
+import { PATIENCE_MS } from './test/fixture/until.ts'
 
 // It keeps six fleets busy at once, which would starve any test beside it.
 const FAULT_TABLE = 'test/e2e/rollout/faults/table.test.ts'
+const LONG = ['test/e2e/**/*.test.ts', 'test/unit/rollout/simulated/**/*.test.ts']
 
 export default defineConfig({
   test: {
     globalSetup: 'test/fixture/global-setup.ts',
-    maxWorkers: 3,
+    // A test on hosts waits for about half of its time.
+    maxWorkers: Math.min(2 * availableParallelism(), 16),
+    expect: { poll: { timeout: PATIENCE_MS } },
     tags: [{ name: 'exhaustive', description: 'The second tier: tables and repetitions beyond one run of a feature.' }],
     testTimeout: 240_000,
     hookTimeout: 120_000,
     // These import JSON and extensionless paths, which Node alone refuses.
     server: { deps: { inline: ['@actions/languageservice', '@actions/workflow-parser', '@actions/expressions'] } },
+    // Projects start in the order of their names, so the short files fill the gaps at the end.
     projects: [
-      { extends: true, test: { name: 'tests', include: ['test/**/*.test.ts'], exclude: [FAULT_TABLE] } },
+      { extends: true, test: { name: 'long', include: LONG, exclude: [FAULT_TABLE] } },
+      { extends: true, test: { name: 'short', include: ['test/**/*.test.ts'], exclude: LONG } },
       { extends: true, test: { name: 'fault table', include: [FAULT_TABLE], sequence: { groupOrder: 1 } } },
     ],
   },

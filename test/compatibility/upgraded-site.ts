@@ -32,7 +32,7 @@ export class UpgradedSite extends Site {
     for (const host of this.fleet.hosts) {
       const answer = { body: version, headers: { 'x-config-of': host.current() } }
       // A worker from before the last reload may take one more request.
-      await expect.poll(() => host.get('/'), { timeout: 10_000 }).toMatchObject(answer)
+      await expect.poll(() => host.get('/')).toMatchObject(answer)
     }
     await assertComplete(this)
     expect(isLevel(this)).toBe(true)

@@ -42,7 +42,11 @@ describeEachRelease((released) => {
     const flags = new Set(commands.flatMap(([, names]) => names.filter((name) => /^--(?!help)/.test(name))))
     for (const [command] of commands) {
       // Only the first unknown flag is named.
-      const { log } = await runCli([command, ...[...flags].map((flag) => flag.replace(/=$/, '=x')), '--the-end'])
+      const { log } = await runCli([
+        command,
+        ...[...flags].map((flag) => flag.replace(/=$/, '=/dev/null')),
+        '--the-end',
+      ])
       expect(log, command).toMatch(/unknown option '--the-end'/i)
     }
   })
