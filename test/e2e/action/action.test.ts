@@ -48,7 +48,9 @@ test('bad input is refused with an annotation for each problem, outputs and a su
   expect(connections()).toEqual([0, 0])
 })
 
-test('past the limit of ten annotations, problems are plain lines and the conclusion keeps its own', async () => {
+test('past the limit of ten annotations, problems are plain lines and the conclusion keeps its own', {
+  tags: ['exhaustive'],
+}, async () => {
   const names = [
     'keep',
     'nginx',
@@ -69,7 +71,7 @@ test('past the limit of ten annotations, problems are plain lines and the conclu
   expect(lastLine(result)).toMatch(/^::error::.*No host was touched/)
 })
 
-test("a hook's output and a reason stay text in the log and the summary", async () => {
+test("a hook's output and a reason stay text in the log and the summary", { tags: ['exhaustive'] }, async () => {
   const prepare = `printf '%s\\n' '::add-mask::x' ' ::notice::x' 'a ##[group]x' '</pre><h1>x' '' '# x'; printf 'b\\r::notice::x'; false`
   const result = await deploy(makeSite('v1'), { prepare, reason: '<h1>x\n::notice::x' })
 
@@ -168,7 +170,7 @@ test('a cancelled step reverts and reports; after a killed one, the post step re
   expect(await fleet.served()).toEqual(['v1', 'v1'])
 })
 
-test('after a split, the post step mends the fleet', async () => {
+test('after a split, the post step mends the fleet', { tags: ['exhaustive'] }, async () => {
   await deploy(makeSite('v1'))
   fleet.host(2).write('/run/stuck', '')
   const restart = 'test ! -e /run/stuck || grep -q v2 index.html'

@@ -42,7 +42,9 @@ test('keeps dotfiles, empty folders, executables and links, leaves .git and pipe
   for (const host of fleet.hosts) expect(fs.statSync(host.file('current/bin/hard-7')).nlink).toBe(1)
 })
 
-test('a link that leaves the build stays a link, and nothing is written through it', async () => {
+test('a link that leaves the build stays a link, and nothing is written through it', {
+  tags: ['exhaustive'],
+}, async () => {
   for (const host of fleet.hosts) host.write('/home/deploy/outside/precious', 'mine', 0o600)
   const stamp = (host) => outputOf(host.sh('stat -c "%n %a %Y %s" ~/outside ~/outside/*'))
   const before = await Promise.all(fleet.hosts.map(stamp))
@@ -81,7 +83,9 @@ test('a release equals the build, whatever was done to the one before it', async
   for (const host of fleet.hosts) expect(await outputOf(host.sh('stat -c %a ~/linked ~/moved/a'))).toBe('600\n600\n')
 })
 
-test('after a reboot no file is reused unread, as a crash can damage one and leave its times alone', async () => {
+test('after a reboot no file is reused unread, as a crash can damage one and leave its times alone', {
+  tags: ['exhaustive'],
+}, async () => {
   const host = fleet.host(1)
   const source = makeSite('v1', { 'lost.txt': 'built' })
   await deploy(source)
@@ -98,21 +102,27 @@ test('after a reboot no file is reused unread, as a crash can damage one and lea
   expectReleaseOf(source)
 })
 
-test.each(['deploy', 'root'])('nginx can read a private build that %s deploys under umask 077', async (login) => {
-  await fleet.reset({ login, umask: '077' })
-  const source = makeSite('v1', { 'a/b.txt': { content: 'b', mode: 0o600 }, run: { content: '', mode: 0o700 } })
-  await outputOf(run('sh', ['-c', 'chmod 700 . a && chown -R 1234:1234 . && chmod u+s run'], { cwd: source }))
-  for (const version of ['v1', 'v2']) {
-    await deploy(writeFiles(source, { 'index.html': version }), { 'shared-dirs': 'uploads' })
-    expect(await fleet.served('/a/b.txt')).toEqual(['b', 'b'])
-    for (const host of fleet.hosts) {
-      const modes = await outputOf(host.sh(`cd ${host.path}/current && stat -Lc '%a %U' . a a/b.txt run uploads`))
-      expect(modes).toBe([755, 755, 644, 755, 755].map((mode) => `${mode} ${login}\n`).join(''))
+test.each(['deploy', 'root'])(
+  'nginx can read a private build that %s deploys under umask 077',
+  { tags: ['exhaustive'] },
+  async (login) => {
+    await fleet.reset({ login, umask: '077' })
+    const source = makeSite('v1', { 'a/b.txt': { content: 'b', mode: 0o600 }, run: { content: '', mode: 0o700 } })
+    await outputOf(run('sh', ['-c', 'chmod 700 . a && chown -R 1234:1234 . && chmod u+s run'], { cwd: source }))
+    for (const version of ['v1', 'v2']) {
+      await deploy(writeFiles(source, { 'index.html': version }), { 'shared-dirs': 'uploads' })
+      expect(await fleet.served('/a/b.txt')).toEqual(['b', 'b'])
+      for (const host of fleet.hosts) {
+        const modes = await outputOf(host.sh(`cd ${host.path}/current && stat -Lc '%a %U' . a a/b.txt run uploads`))
+        expect(modes).toBe([755, 755, 644, 755, 755].map((mode) => `${mode} ${login}\n`).join(''))
+      }
     }
-  }
-})
+  },
+)
 
-test('a change that keeps the size and the time gets a new ETag, the same on every host', async () => {
+test('a change that keeps the size and the time gets a new ETag, the same on every host', {
+  tags: ['exhaustive'],
+}, async () => {
   const etags = []
   for (const version of ['v1', 'v2', 'v3']) {
     const source = makeSite(version)
@@ -126,7 +136,7 @@ test('a change that keeps the size and the time gets a new ETag, the same on eve
   expect(new Set(etags).size).toBe(3)
 })
 
-test('thousands of removed files are dropped, and the rest is still reused', async () => {
+test('thousands of removed files are dropped, and the rest is still reused', { tags: ['exhaustive'] }, async () => {
   const big = { 'video.bin': randomBytes(1_000_000).toString('base64') }
   const pages = Object.fromEntries(Array.from({ length: 4100 }, (_, n) => [`pages/${n}`, '']))
   await deploy(makeSite('v1', { ...big, ...pages }))

@@ -4,7 +4,9 @@ import { makeSite, outputOf, run, runCli, tempDir } from '../../fixture/index.ts
 import { useFleet } from '../../fixture/use-fleet.ts'
 import { actionsOn } from '../deploying.ts'
 
-test('a build of more than 500,000 files is refused, and says how to get under the limit', async () => {
+test('a build of more than 500,000 files is refused, and says how to get under the limit', {
+  tags: ['exhaustive'],
+}, async () => {
   const source = makeSite('v1')
   onTestFinished(() => run('rm', ['-rf', source]))
   const seed = tempDir('seed')
@@ -23,7 +25,7 @@ describe('a host', () => {
   const fleet = useFleet(1)
   const { deploy, refused } = actionsOn(fleet)
 
-  test('whose reply has no end is refused, and left unlocked', async () => {
+  test('whose reply has no end is refused, and left unlocked', { tags: ['exhaustive'] }, async () => {
     await deploy('v1')
     // Each line comes back with the file's name before it.
     const record = `.lockstep/history/${'long'.repeat(60)}`

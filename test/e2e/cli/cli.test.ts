@@ -11,6 +11,7 @@ import {
   tempDir,
   until,
 } from '../../fixture/index.ts'
+import { tiered } from '../../fixture/tiered.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
 
 describe('with no host', () => {
@@ -31,7 +32,7 @@ describe('with no host', () => {
     expect(subjects).toEqual(['--ssh-key-file', 'path', 'keep', 'known-hosts', 'source', 'health-url'])
   })
 
-  test.each([
+  tiered(test).each([
     [['--ssh-password', 'hunter2'], 'Use --ssh-password-file or LOCKSTEP_SSH_PASSWORD'],
     [['--ssh-pasword=hunter2'], "unknown option '--ssh-pasword"],
     [['--ssh-password-file', 'hunter2'], 'the file does not exist'],
@@ -97,7 +98,7 @@ describe('with hosts', () => {
     expect(logs.map((log) => log.includes('\x1b['))).toEqual([false, true, false])
   })
 
-  test("with no secret given, it uses ssh-agent and the user's known_hosts", async () => {
+  test("with no secret given, it uses ssh-agent and the user's known_hosts", { tags: ['exhaustive'] }, async () => {
     const HOME = makeWorkspace({ '.ssh/known_hosts': `not a key\n${fleet.knownHosts}` })
     const env = { ...cleanEnvironment(), HOME, TMPDIR: tempDir('agent') }
     const script = 'ssh-add -q "$1" && "$2" "$3" deploy -e production'
@@ -116,7 +117,7 @@ describe('with hosts', () => {
     expect(fleet.host(1).read('current/build-env')).not.toContain('PRIVATE KEY')
   })
 
-  test('a closed pipe does not end a deploy', async () => {
+  test('a closed pipe does not end a deploy', { tags: ['exhaustive'] }, async () => {
     const running = lockstep(['deploy'])
     running.child.stdout.destroy()
     running.child.stderr.destroy()
@@ -124,7 +125,7 @@ describe('with hosts', () => {
     expect(await fleet.served()).toEqual(['v1', 'v1'])
   })
 
-  test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('%s reverts, even when it comes twice', async (signal) => {
+  tiered(test).each(['SIGINT', 'SIGTERM', 'SIGHUP'])('%s reverts, even when it comes twice', async (signal) => {
     await expectCode(lockstep(['deploy']), 0)
     const running = lockstep([
       'deploy',
@@ -143,7 +144,7 @@ describe('with hosts', () => {
     expect((await expectCode(running, 1)).report.status).toBe('reverted')
   })
 
-  test('package, stage and activate hand a file along', async () => {
+  test('package, stage and activate hand a file along', { tags: ['exhaustive'] }, async () => {
     const cwd = project('archive: release.tar.gz')
     const { report } = await expectCode(lockstep(['package', '--json'], cwd, {}), 0)
     for (const shard of ['1/3', '2/3', '3/3']) await expectCode(lockstep(['stage', '--shard', shard], cwd), 0)
@@ -152,7 +153,9 @@ describe('with hosts', () => {
     expect(await fleet.served()).toEqual(['v1', 'v1'])
   })
 
-  test('what people type: an untidy host list, a path under ~ with a space, and untidy shared paths', async () => {
+  test('what people type: an untidy host list, a path under ~ with a space, and untidy shared paths', {
+    tags: ['exhaustive'],
+  }, async () => {
     const [one, two] = fleet.hosts
     const inputs = {
       hosts: `# the fleet\r\n- ssh://${one.target} name=web1,\r\n\r\n ${two.line}, ${one.target}`,
@@ -170,7 +173,9 @@ describe('with hosts', () => {
     expect(two.tree('/home/deploy/my app/shared')).toMatchObject({ 'img/logo': 'file: logo', 'a/b/c': 'folder' })
   })
 
-  test('a shared file that neither the host nor the build has fails before the swap', async () => {
+  test('a shared file that neither the host nor the build has fails before the swap', {
+    tags: ['exhaustive'],
+  }, async () => {
     fleet.host(1).write('shared/config/database.yml', 'here')
     const { report } = await expectCode(lockstep(['deploy', '--json', '--shared-files', 'config/database.yml']), 1)
     expect(report.problems).toMatchObject([{ host: 'web2', message: expect.stringContaining('config/database.yml') }])

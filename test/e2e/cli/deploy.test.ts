@@ -35,7 +35,9 @@ environments:
   return makeWorkspace({ 'lockstep.yml': config, 'public/index.html': version })
 }
 
-test('the CLI deploys, reverts, reports and rolls back, with an exit code for each', async () => {
+test('the CLI deploys, reverts, reports and rolls back, with an exit code for each', {
+  tags: ['exhaustive'],
+}, async () => {
   const cwd = makeProject('v1')
   const lockstep = (...args) => runCli([...args, '--environment', 'production'], { cwd, env: fleet.env() })
 
@@ -99,7 +101,7 @@ describe('installed outside the checkout, lockstep deploys', () => {
     await expectInstallToDeploy(`${folder}/${fs.readdirSync(folder)[0]}`)
   })
 
-  test('from a git URL', async () => {
+  test('from a git URL', { tags: ['exhaustive'] }, async () => {
     const folder = tempDir('git')
     const commit = `git init -q --bare "$GIT_DIR" && git --work-tree=. add -A &&
       git --work-tree=. -c user.name=test -c user.email=test@example.com commit -qm 'The working tree'`

@@ -12,6 +12,7 @@ import {
   run,
   runCli,
 } from '../../fixture/index.ts'
+import { tiered } from '../../fixture/tiered.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
 
 // Bare: sshd and nginx run, but there is no deploy user, folder, sudo rule or site.
@@ -109,7 +110,7 @@ test('it overwrites nothing, and fits the other workflows to the project', async
   )
 })
 
-test.each([
+tiered(test).each([
   ['keys that nobody confirms', flags, 'the keys were not confirmed'],
   ['a missing answer', () => ['init', '--yes'], 'Pass --hosts'],
   ['bad flags', () => [...flags(), '--yes', '--path', '/'], 'a whole disk'],
@@ -119,7 +120,9 @@ test.each([
   expect([code, stderr, readTree(cwd)]).toEqual([2, expect.stringContaining(message), {}])
 })
 
-test('a host that cannot be reached is named, with the other way to give its key', async () => {
+test('a host that cannot be reached is named, with the other way to give its key', {
+  tags: ['exhaustive'],
+}, async () => {
   fleet.host(1).relay.admit = () => 'drop'
   const { code, stderr } = await runCli([...flags(), '--yes'])
   expect([code, stderr]).toEqual([2, expect.stringMatching(`${address()}: its keys could not.*--known-hosts-file`)])

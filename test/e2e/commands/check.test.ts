@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { makeSite, outputOf, runAction } from '../../fixture/index.ts'
+import { tiered } from '../../fixture/tiered.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
 
 const fleet = useFleet(2)
@@ -33,7 +34,9 @@ test('it shows the plan, writes nothing on the hosts and runs no hook', async ()
   expect(await fingerprints()).toEqual(before)
 })
 
-test('it passes on hosts that have never been deployed to, and leaves them bare', async () => {
+test('it passes on hosts that have never been deployed to, and leaves them bare', {
+  tags: ['exhaustive'],
+}, async () => {
   const before = await fingerprints()
   const result = await check({ source: makeSite('v1') })
   expect(result.outputs.status, result.log).toBe('ok')
@@ -49,7 +52,7 @@ test('without credentials it checks the settings and the build, and says what it
   expect(fleet.host(1).relay.connections).toBe(0)
 })
 
-test.each([
+tiered(test).each([
   ['a missing tool', { without: ['tar'] }, /tar/],
   ['sudo that wants a password', { sudoers: '' }, /NOPASSWD/],
   ['too little room', { tmpfs: { size: '64k' } }, /free|room|space/],
@@ -60,7 +63,7 @@ test.each([
   expect(report.problems).toMatchObject([{ host: 'web2', message: expect.stringMatching(cause) }])
 })
 
-test.each([
+tiered(test).each([
   [
     'a changed host key',
     () => ({ 'known-hosts': fleet.knownHosts.replace(fleet.host(2).hostKeys[0].publicKey, fleet.key.publicKey) }),

@@ -15,6 +15,7 @@ import {
   tryDeploy,
   until,
 } from '../../fixture/index.ts'
+import { tiered } from '../../fixture/tiered.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
 
 const fleet = useFleet(3)
@@ -76,7 +77,7 @@ test('a second deploy sends only what changed, and new nginx workers take over',
   }
 })
 
-test('a long upload shows its progress', async () => {
+test('a long upload shows its progress', { tags: ['exhaustive'] }, async () => {
   fleet.uplink.mbit = 20
   const inputs = { hosts: fleet.host(1).line }
   const run = await tryDeploy(fleet, 'v1', { files: { 'video.bin': randomBytes(20e6) }, inputs })
@@ -85,7 +86,7 @@ test('a long upload shows its progress', async () => {
 })
 
 // A large upload is hashed by another program.
-test.each([5, 5e6])('an upload of %d bytes that is damaged on one host goes live nowhere', async (size) => {
+tiered(test).each([5, 5e6])('an upload of %d bytes that is damaged on one host goes live nowhere', async (size) => {
   await deploy(fleet, 'v1')
   const host = fleet.host(2)
   const realTar = (await outputOf(host.sh('command -v tar'))).trim()
@@ -100,7 +101,7 @@ test.each([5, 5e6])('an upload of %d bytes that is damaged on one host goes live
   expect(await fleet.served()).toEqual(everywhere('v1'))
 })
 
-test('a release equals the build even after live files were edited by hand', async () => {
+test('a release equals the build even after live files were edited by hand', { tags: ['exhaustive'] }, async () => {
   const files = { 'same-size.txt': 'aaaa', 'deleted.txt': 'b', 'mode.txt': 'c', 'linked.txt': 'd', 'empty/': '' }
   await deploy(fleet, 'v1', { files })
   const edits = [
@@ -115,7 +116,9 @@ test('a release equals the build even after live files were edited by hand', asy
   for (const host of fleet.hosts) expect(host.tree()).toEqual(treeOf(makeSite('v2', files)))
 })
 
-test('a hook that appends to a file changes neither the live release nor the next', async () => {
+test('a hook that appends to a file changes neither the live release nor the next', {
+  tags: ['exhaustive'],
+}, async () => {
   const files = { 'config.txt': 'built\n' }
   const first = await deploy(fleet, 'v1', { files })
   await deploy(fleet, 'v2', { files, inputs: { prepare: 'echo appended >>config.txt' } })
@@ -188,7 +191,10 @@ test('bad input is refused before any host is touched, with every problem listed
   expect(fleet.hosts.map(({ relay }) => relay.connections)).toEqual([0, 0, 0])
 })
 
-test('under continuous requests, 20 deploys and a rollback drop none', { timeout: 600_000 }, async () => {
+test('under continuous requests, 20 deploys and a rollback drop none', {
+  tags: ['exhaustive'],
+  timeout: 600_000,
+}, async () => {
   await deploy(fleet, 'v0')
   const load = startLoad(fleet.hosts, {
     accept: ({ status, body }) => status === 200 && /^v\d+$/.test(body),

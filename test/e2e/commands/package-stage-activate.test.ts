@@ -3,6 +3,7 @@ import path from 'node:path'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
 import { makeSite, readTree, runAction, tempDir } from '../../fixture/index.ts'
+import { tiered } from '../../fixture/tiered.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
 import { useArtifactServer } from '../../github/artifact-server.ts'
 
@@ -41,7 +42,7 @@ test('modes, links and empty folders survive the artifact, and activate reads th
   expect(fleet.host(2).tree()).toEqual({ ...readTree(source), REVISION: expect.any(String) })
 })
 
-test("stage can be repeated, and its release outlasts another run's pruning", async () => {
+test("stage can be repeated, and its release outlasts another run's pruning", { tags: ['exhaustive'] }, async () => {
   const { archive, release } = await pack(makeSite('staged'))
   await succeeds(onFleet('stage', { archive }))
   await succeeds(onFleet('stage', { archive }))
@@ -81,7 +82,9 @@ describe('activate refuses', () => {
     expect(errorsOf(await refusal({ release: ' ' }, { env: artifacts.env('empty') }))).toContain('no artifact')
   })
 
-  test('hosts that hold different builds under one id, or another build than the package', async () => {
+  test('hosts that hold different builds under one id, or another build than the package', {
+    tags: ['exhaustive'],
+  }, async () => {
     const one = await pack(makeSite('one'))
     const other = await pack(makeSite('other'), { release: one.release })
     await succeeds(onFleet('stage', { archive: one.archive, shard: '1/2' }))
@@ -91,7 +94,7 @@ describe('activate refuses', () => {
   })
 })
 
-test.each([
+tiered(test).each([
   ['cut short', (bytes) => bytes.subarray(0, bytes.length - 40)],
   ['not a package', () => Buffer.from('hello')],
   [
@@ -107,7 +110,9 @@ test.each([
   expect(fleet.hosts.map((host) => host.releases())).toEqual([[], []])
 })
 
-test('a taken artifact name, and a runner with no artifact service, are told the fix', async () => {
+test('a taken artifact name, and a runner with no artifact service, are told the fix', {
+  tags: ['exhaustive'],
+}, async () => {
   const inputs = { command: 'package', source: makeSite('v1') }
   const env = artifacts.env('twice')
   await succeeds(runAction(inputs, { env }))

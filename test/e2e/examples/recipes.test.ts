@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import { expect, test } from 'vitest'
 import { outputOf, REPOSITORY, startLoad, until, writeFiles } from '../../fixture/index.ts'
+import { tiered } from '../../fixture/tiered.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
 import { ends, INCLUDED, processesOn, recipe, runRecipe, startPhp } from '../sites.ts'
 
@@ -9,7 +10,7 @@ const fleet = useFleet(1, INCLUDED)
 const get = (url) => fleet.host(1).get(`http://example.com${url}`)
 const deploy = async (cwd) => (await ends('deployed', runRecipe(fleet, cwd))).outputs.release
 
-test.each([
+tiered(test).each([
   ['static', {}, 404],
   ['spa', { node_modules: { link: `${REPOSITORY}/node_modules` } }, 200],
 ])('%s', async (name, changes, statusOfRoute) => {
@@ -50,7 +51,9 @@ test('puma drops no request through a deploy and a release that cannot boot', as
   expect(await load.stop()).toMatchObject({ failures: [], bodies: new Set([first, second]) })
 })
 
-test('monit stays out of a slow upgrade, and restarts the new release after a crash', async () => {
+test('monit stays out of a slow upgrade, and restarts the new release after a crash', {
+  tags: ['exhaustive'],
+}, async () => {
   const host = fleet.host(1)
   const cwd = recipe('monit')
   await deploy(cwd)

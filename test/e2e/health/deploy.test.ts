@@ -27,7 +27,9 @@ describe('health in a deploy', () => {
     }
   })
 
-  test('retries until the app is up, and reports a dynamic page as unproven', async (context) => {
+  test('retries until the app is up, and reports a dynamic page as unproven', {
+    tags: ['exhaustive'],
+  }, async (context) => {
     const site = await withSite(context, 1, {}, 0)
     const { requests, inputs } = await scriptedHealth(site, [502, 502, 503])
     const { report } = await site.deploy(inputs)
@@ -35,7 +37,7 @@ describe('health in a deploy', () => {
     context.expect(requests).toHaveLength(4)
   })
 
-  test('a 403 comes with the folder that nginx cannot enter', async (context) => {
+  test('a 403 comes with the folder that nginx cannot enter', { tags: ['exhaustive'] }, async (context) => {
     const site = await withSite(context, 1)
     await outputOf(site.fleet.host(1).sh(`chmod 700 ${APP}`))
     const { printed, outputs } = await site.deploy()
@@ -58,7 +60,9 @@ describe('health in a deploy', () => {
     })
   })
 
-  test('an https URL trusts the CA in NODE_EXTRA_CA_CERTS, and its credentials are printed nowhere', async (context) => {
+  test('an https URL trusts the CA in NODE_EXTRA_CA_CERTS, and its credentials are printed nowhere', {
+    tags: ['exhaustive'],
+  }, async (context) => {
     const { expect } = context
     const site = await withSite(context, 1, {}, 0)
     const host = site.fleet.host(1)
@@ -82,7 +86,7 @@ describe('health in a deploy', () => {
 })
 
 describe.concurrent('soak', () => {
-  test('tolerates blips, and does not end on one', async (context) => {
+  test('tolerates blips, and does not end on one', { tags: ['exhaustive'] }, async (context) => {
     const site = await withSite(context, 1, {}, 0)
     const statuses = [200, 500, 500, 200, 500, 500]
     const { inputs } = await scriptedHealth(site, statuses)
@@ -99,7 +103,9 @@ describe.concurrent('soak', () => {
     context.expect(await site.fleet.served('/')).toEqual(['v1'])
   })
 
-  test('reverts the whole fleet when a watch line stops holding on one host, and status shows that line', async (context) => {
+  test('reverts the whole fleet when a watch line stops holding on one host, and status shows that line', {
+    tags: ['exhaustive'],
+  }, async (context) => {
     const { expect } = context
     const site = await withSite(context, 2)
     await Promise.all(site.fleet.hosts.map((host) => host.sh('sleep 120 >/dev/null 2>&1 & echo $! >/tmp/worker.pid')))
@@ -118,7 +124,7 @@ describe.concurrent('soak', () => {
     expect(site.fleet.host(2).tree('.')).toEqual(before)
   })
 
-  test('reverts a release whose process restarts in a loop', async (context) => {
+  test('reverts a release whose process restarts in a loop', { tags: ['exhaustive'] }, async (context) => {
     const site = await withSite(context, 1)
     const host = site.fleet.host(1)
     const supervisor =

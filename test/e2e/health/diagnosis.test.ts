@@ -1,5 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest'
 import { APP, defaultSite, outputOf } from '../../fixture/index.ts'
+import { tiered } from '../../fixture/tiered.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
 import { checksOn, layOutReleases, NEW } from './probing.ts'
 
@@ -10,7 +11,7 @@ const site = defaultSite(
   location /own-log { error_log /var/log/nginx/shop.log; }`,
 )
 
-describe.each([
+tiered(describe).each([
   ['GNU tools', {}],
   ['BusyBox', { busybox: true }],
 ])('the diagnosis with %s', (_, options) => {

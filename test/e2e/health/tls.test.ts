@@ -2,6 +2,7 @@ import { X509Certificate } from 'node:crypto'
 import tls from 'node:tls'
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { APP, makeWorkspace, outputOf } from '../../fixture/index.ts'
+import { tiered } from '../../fixture/tiered.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
 import { checksOn, layOutReleases, probeOnce } from './probing.ts'
 
@@ -17,7 +18,7 @@ const secure = (name) =>
   `server { listen 443 ssl; listen 8443 ssl; server_name ${name}.example; root ${APP}/current;
     ssl_certificate ${name}.crt; ssl_certificate_key ${name}.key; }`
 
-describe.each([
+tiered(describe).each([
   ['through SSH', {}],
   ['with tools on the host', { sshdConfig }],
 ])('TLS %s', (_, options) => {

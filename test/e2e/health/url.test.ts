@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib'
 import { beforeEach, describe, expect, test } from 'vitest'
 import { processesOf } from '../../faults/site.ts'
 import { APP, defaultSite, until } from '../../fixture/index.ts'
+import { tiered } from '../../fixture/tiered.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
 import { checksOn, layOutReleases, NEW, OLD, probeOnce, serveApp } from './probing.ts'
 
@@ -27,7 +28,7 @@ server { listen 80; server_name shop.example; return 200 "the shop"; }`
 
 let port = 8000
 
-describe.each(Object.entries(WAYS))('health-url %s', (way, options) => {
+tiered(describe).each(Object.entries(WAYS))('health-url %s', (way, options) => {
   const fleet = useFleet(1, { ...options, site: SITE, keep: true })
   const ask = (url, more = {}) => probeOnce(fleet, { 'health-url': new URL(url, 'http://localhost').href, ...more })
   const askApp = async (handle, more = {}) => {

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import { describe, expect, test } from 'vitest'
 import { APP, outputOf, until } from '../../fixture/index.ts'
+import { tiered } from '../../fixture/tiered.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
 import { checksOn } from './probing.ts'
 
@@ -15,7 +16,7 @@ async function complaintOf(checks) {
   return verdict.result === 'failed' ? verdict.detail : undefined
 }
 
-describe.each([
+tiered(describe).each([
   ['GNU tools', {}],
   ['BusyBox', { busybox: true }],
 ])('watch lines with %s', (_, options) => {

@@ -16,7 +16,7 @@ test('a hook stops at its first failing line', async () => {
   expect(fleet.hosts.map((host) => host.exists('/home/deploy/after'))).toEqual([false, false])
 })
 
-test('a hook runs as written, with CRLF, and finds its input at end-of-file', async () => {
+test('a hook runs as written, with CRLF, and finds its input at end-of-file', { tags: ['exhaustive'] }, async () => {
   const prepare = [
     'if [ -f index.html ]; then',
     '  echo yes \\',
@@ -38,7 +38,9 @@ test('a hook runs as written, with CRLF, and finds its input at end-of-file', as
   expect(printed).not.toContain('Broken pipe')
 })
 
-test('what a hook leaves running lives on, can still print, and holds neither the lock nor the session', async () => {
+test('what a hook leaves running lives on, can still print, and holds neither the lock nor the session', {
+  tags: ['exhaustive'],
+}, async () => {
   const chatter = '(while echo tick; do [ ! -e ~/ask ] || touch ~/alive; sleep 0.1; done) &'
   await deploy('v1', { prepare: 'sleep 6001 &', restart: `setsid sleep 6002 &\n${chatter}` })
   await until(() => fleet.hosts.every((host) => host.relay.open === 0))
@@ -48,7 +50,7 @@ test('what a hook leaves running lives on, can still print, and holds neither th
   await until(() => fleet.hosts.every((host) => host.exists('/home/deploy/alive')))
 })
 
-test('a missing tool prints PATH and a hint, and env can extend PATH', async () => {
+test('a missing tool prints PATH and a hint, and env can extend PATH', { tags: ['exhaustive'] }, async () => {
   for (const host of fleet.hosts) host.write('/home/deploy/.nvm/bin/tool', '#!/bin/sh\necho found >found\n', 0o755)
   const { printed } = await refused('v1', { prepare: 'tool' })
   expect(printed).toMatch(/PATH.*\/usr\/bin/)
@@ -69,12 +71,14 @@ test('a hook that hangs is killed with its children, even those that ignore the 
   expect(await fleet.served()).toEqual(['v1', 'v1'])
 })
 
-test("a hook's own exit status 124 is not taken for hook-timeout", async () => {
+test("a hook's own exit status 124 is not taken for hook-timeout", { tags: ['exhaustive'] }, async () => {
   const { report } = await refused('v1', { prepare: 'exit 124' })
   expect(report.problems[0].message).toBe('prepare failed with exit 124.')
 })
 
-test('a flood of output leaves a short log with its end, and an endless one is cut off', async () => {
+test('a flood of output leaves a short log with its end, and an endless one is cut off', {
+  tags: ['exhaustive'],
+}, async () => {
   const flood = 'yes "a line of output" | head -c 25000000\nhead -c 25000000 /dev/zero | tr "\\0" x'
   const one = { hosts: fleet.host(1).line }
   const { printed, report } = await refused('v1', { ...one, prepare: `${flood}\necho\necho the last words\nfalse` })
@@ -83,7 +87,7 @@ test('a flood of output leaves a short log with its end, and an endless one is c
   expect((await refused('v1', { prepare: 'yes', 'hook-timeout': '1s' })).printed).toContain('hook-timeout')
 })
 
-test('what a hook prints stays text in the log and the summary', async () => {
+test('what a hook prints stays text in the log and the summary', { tags: ['exhaustive'] }, async () => {
   const lines = ['::error::forged', '  ::stop-commands::forged', 'x ##[add-mask]forged', '\r::warning::forged']
   const markup = ['```', '</pre></details>', '<img src=forged>', '[forged](http://localhost/)', '\u001b[2Jforged']
   const source = makeSite('v1', { said: [...lines, ...markup, ''].join('\n') })

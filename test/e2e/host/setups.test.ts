@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { APP, defaultSite, LEAST_SUDOERS, makeSite, outputOf } from '../../fixture/index.ts'
+import { tiered } from '../../fixture/tiered.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
 import { actionsOn } from '../deploying.ts'
 
@@ -86,7 +87,7 @@ describe('places and users', () => {
     for (const host of fleet.hosts) expect(await outputOf(host.root('find /home/app/site ! -user app'))).toBe('')
   })
 
-  test('a host that cannot run the session says why', async () => {
+  test('a host that cannot run the session says why', { tags: ['exhaustive'] }, async () => {
     await fleet.reset({
       each: [{ shell: '/usr/sbin/nologin' }, { without: ['tar', 'setsid'] }, { path: '/srv/other' }],
     })
@@ -102,7 +103,7 @@ describe('one host', () => {
   const fleet = useFleet(1)
   const { deploy, refused, reverted, rollBack } = actionsOn(fleet)
 
-  test.each([
+  tiered(test).each([
     ['wants a password', 'deploy ALL=(ALL) ALL'],
     ['allows only the reload', 'deploy ALL=(root) NOPASSWD: /usr/sbin/nginx -s reload'],
     ['allows only the test', 'deploy ALL=(root) NOPASSWD: /usr/sbin/nginx -t'],
@@ -114,7 +115,9 @@ describe('one host', () => {
   })
 
   // `sudo -l COMMAND` does not say whether the command needs a password.
-  test('sudo that wants a password only for the reload ends in a revert, with the line to add', async () => {
+  test('sudo that wants a password only for the reload ends in a revert, with the line to add', {
+    tags: ['exhaustive'],
+  }, async () => {
     await fleet.reset({ sudoers: 'deploy ALL=(ALL) ALL\ndeploy ALL=(root) NOPASSWD: /usr/sbin/nginx -t' })
     expect((await reverted('v1')).printed).toContain(LEAST_SUDOERS)
     expect(fleet.current()).toEqual([undefined])
@@ -122,13 +125,14 @@ describe('one host', () => {
 
   test.each(['restrict', 'restrict,port-forwarding,permitopen="127.0.0.1:*"'])(
     'a key with %s works',
+    { tags: ['exhaustive'] },
     async (options) => {
       fleet.host(1).write('/home/deploy/.ssh/authorized_keys', `${options} ${fleet.key.publicKey}\n`)
       expect((await deploy('v1')).report.hosts[0].health.result).toBe('proven')
     },
   )
 
-  test('run-as without a sudo rule prints one that works', async () => {
+  test('run-as without a sudo rule prints one that works', { tags: ['exhaustive'] }, async () => {
     await fleet.reset({ users: ['app'] })
     const inputs = { 'run-as': 'app', path: '~/site', nginx: 'false', 'health-url': 'none' }
     const { printed } = await refused('v1', inputs)
@@ -140,13 +144,13 @@ describe('one host', () => {
   test.each([
     ['an empty folder', 'mkdir current'],
     ['a dangling link', 'ln -s releases/gone current'],
-  ])('current as %s is replaced', async (_, make) => {
+  ])('current as %s is replaced', { tags: ['exhaustive'] }, async (_, make) => {
     await outputOf(fleet.host(1).sh(`cd ${APP} && ${make}`))
     await deploy('v1')
     expect(await fleet.served()).toEqual(['v1'])
   })
 
-  test('current as a full folder is refused, with the steps to take', async () => {
+  test('current as a full folder is refused, with the steps to take', { tags: ['exhaustive'] }, async () => {
     fleet.host(1).write('current/index.html', 'by hand')
     const { printed } = await refused('v1')
     expect(await fleet.served()).toEqual(['by hand'])
@@ -156,20 +160,24 @@ describe('one host', () => {
   test.each([
     ['bytes', { size: '4m' }, 'cat /dev/zero >filler', /free|room/],
     ['inodes', { inodes: 300 }, 'n=0; while true >filler$n; do n=$((n+1)); done', /inodes/],
-  ])('without free %s a deploy is refused before the upload, and a rollback works', async (_, tmpfs, fill, words) => {
-    await fleet.reset({ tmpfs })
-    const host = fleet.host(1)
-    for (const version of ['v1', 'v2']) await deploy(version)
-    const many = Array.from({ length: 400 }, (_, n) => [`file${n}`, crypto.getRandomValues(Buffer.alloc(12_000))])
-    const source = makeSite('v3', Object.fromEntries(many))
-    const sentBefore = host.relay.sent
-    expect((await refused('v3', { source })).printed).toMatch(words)
-    expect(host.relay.sent - sentBefore).toBeLessThan(100_000)
+  ])(
+    'without free %s a deploy is refused before the upload, and a rollback works',
+    { tags: ['exhaustive'] },
+    async (_, tmpfs, fill, words) => {
+      await fleet.reset({ tmpfs })
+      const host = fleet.host(1)
+      for (const version of ['v1', 'v2']) await deploy(version)
+      const many = Array.from({ length: 400 }, (_, n) => [`file${n}`, crypto.getRandomValues(Buffer.alloc(12_000))])
+      const source = makeSite('v3', Object.fromEntries(many))
+      const sentBefore = host.relay.sent
+      expect((await refused('v3', { source })).printed).toMatch(words)
+      expect(host.relay.sent - sentBefore).toBeLessThan(100_000)
 
-    await host.sh(`cd ${APP}; ${fill}`)
-    const { bavail, ffree } = fs.statfsSync(host.file('.'))
-    expect(bavail * ffree).toBe(0)
-    await rollBack()
-    expect(await fleet.served()).toEqual(['v1'])
-  })
+      await host.sh(`cd ${APP}; ${fill}`)
+      const { bavail, ffree } = fs.statfsSync(host.file('.'))
+      expect(bavail * ffree).toBe(0)
+      await rollBack()
+      expect(await fleet.served()).toEqual(['v1'])
+    },
+  )
 })

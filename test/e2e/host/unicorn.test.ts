@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { APP, outputOf, REPOSITORY, startLoad, until } from '../../fixture/index.ts'
+import { tiered } from '../../fixture/tiered.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
 import { ends, INCLUDED, processesOn, recipe, runRecipe } from '../sites.ts'
 
@@ -28,7 +29,7 @@ async function expectRunning({ outputs }) {
   return masters()[0]
 }
 
-describe.each([
+tiered(describe).each([
   ['with preload_app', CONFIG],
   ['without preload_app', LAZY],
 ])('%s', (_, config) => {
@@ -49,7 +50,9 @@ describe.each([
   })
 })
 
-test('is started when its pidfile names another process, which is left alone, with BusyBox tools too', async () => {
+test('is started when its pidfile names another process, which is left alone, with BusyBox tools too', {
+  tags: ['exhaustive'],
+}, async () => {
   const host = fleet.host(1)
   await outputOf(
     host.root('for tool in sh sed awk grep head tail tr cut date readlink wc; do ln -sf busybox /usr/bin/$tool; done'),
@@ -64,7 +67,7 @@ test('is started when its pidfile names another process, which is left alone, wi
   expect(processesOn(host, /^tail/)).toEqual([bystander])
 })
 
-test('a failed first deploy leaves no unicorn behind', async () => {
+test('a failed first deploy leaves no unicorn behind', { tags: ['exhaustive'] }, async () => {
   const crashing = await ends('reverted', deploy({ config: LAZY, boot: 'raise "no database"' }))
   expect(crashing.printed).toContain('workers keep dying')
   expect(processesOn(fleet.host(1), /^unicorn /)).toEqual([])
@@ -73,7 +76,7 @@ test('a failed first deploy leaves no unicorn behind', async () => {
   expect(processesOn(fleet.host(1), /^unicorn /)).toEqual([])
 })
 
-test('a boot that hangs is ended at health-timeout', async () => {
+test('a boot that hangs is ended at health-timeout', { tags: ['exhaustive'] }, async () => {
   const first = await ends('deployed', deploy())
   const master = await expectRunning(first)
 
@@ -84,7 +87,7 @@ test('a boot that hangs is ended at health-timeout', async () => {
   expect(processesOn(fleet.host(1), /ruby.*unicorn/)).toEqual([])
 })
 
-test('a master that would boot its first release for ever is found out', async () => {
+test('a master that would boot its first release for ever is found out', { tags: ['exhaustive'] }, async () => {
   const config = CONFIG.replace(/^working_directory.*/m, '')
   const first = await ends('deployed', deploy({ config }))
 
@@ -92,7 +95,7 @@ test('a master that would boot its first release for ever is found out', async (
   await expectRunning(first)
 })
 
-test("a unicorn that is not this deploy's is never signalled", async () => {
+test("a unicorn that is not this deploy's is never signalled", { tags: ['exhaustive'] }, async () => {
   const host = fleet.host(1)
   host.write('/home/deploy/config.ru', APP_CODE)
   host.write('/home/deploy/unicorn.rb', `pid "${APP}/${PIDFILE}"\nlisten "127.0.0.1:3000"`)
@@ -104,7 +107,9 @@ test("a unicorn that is not this deploy's is never signalled", async () => {
   expect(printed).toContain(`runs as another user or outside ${APP}`)
 })
 
-test('when the runner dies, the guard undoes a finished upgrade, and one that is half-way', async () => {
+test('when the runner dies, the guard undoes a finished upgrade, and one that is half-way', {
+  tags: ['exhaustive'],
+}, async () => {
   const host = fleet.host(1)
   const first = await ends('deployed', deploy())
   const load = startLoad(fleet.hosts, { url: '/up', pauseMs: 15 })
@@ -123,7 +128,7 @@ test('when the runner dies, the guard undoes a finished upgrade, and one that is
   expect((await load.stop()).failures).toEqual([])
 })
 
-test('an upgrade that was left with two working masters is finished first', async () => {
+test('an upgrade that was left with two working masters is finished first', { tags: ['exhaustive'] }, async () => {
   const host = fleet.host(1)
   const master = await expectRunning(await ends('deployed', deploy()))
   await outputOf(host.sh(`kill -USR2 ${master}`))

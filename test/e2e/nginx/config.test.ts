@@ -39,7 +39,9 @@ test('the config changes with the files, and a rollback restores its own without
   expect(await load.stop()).toMatchObject({ failures: [], bodies: new Set(['v1', 'v2']) })
 })
 
-test('a config that fails nginx -t, or passes it and cannot bind on one host, leaves the old one running', async () => {
+test('a config that fails nginx -t, or passes it and cannot bind on one host, leaves the old one running', {
+  tags: ['exhaustive'],
+}, async () => {
   await ends('deployed', deploy('v1'))
   await fleet.host(2).serve(8080, (socket) => socket.destroy(), '0.0.0.0')
   const load = startLoad(fleet.hosts)
@@ -55,7 +57,7 @@ test('a config that fails nginx -t, or passes it and cannot bind on one host, le
   expect((await load.stop()).failures).toEqual([])
 })
 
-test('the include line stays valid after a failed first deploy', async () => {
+test('the include line stays valid after a failed first deploy', { tags: ['exhaustive'] }, async () => {
   await ends('reverted', deploy('v1', 'no_such_directive on;'))
 
   for (const host of fleet.hosts) {
@@ -74,7 +76,9 @@ test('a missing include is found before anything changes, and the line is given'
   expect(fleet.current()).toEqual([undefined, undefined])
 })
 
-test('an include in a folder that the deploy user cannot read is not called missing', async () => {
+test('an include in a folder that the deploy user cannot read is not called missing', {
+  tags: ['exhaustive'],
+}, async () => {
   await outputOf(fleet.host(2).root('chmod 700 /etc/nginx/sites-enabled'))
 
   await ends('deployed', deploy('v1'))

@@ -186,7 +186,9 @@ test('proxy', async () => {
   })
 })
 
-test('proxy keeps a 502 a 502, and serves no source when there is no public-dir', async () => {
+test('proxy keeps a 502 a 502, and serves no source when there is no public-dir', {
+  tags: ['exhaustive'],
+}, async () => {
   const source = makeWorkspace({ 'config.ru': 'secret' })
   await deploy({ 'nginx-config': 'proxy', upstream: 'shared/down.sock', source, 'health-url': 'none' })
 
@@ -231,7 +233,9 @@ test('versioned', async () => {
   expect((await get('/current/x')).headers.location).toBe(`/releases/${third}/x`)
 })
 
-test("two sites share an nginx with Debian's default site, one of them at an awkward path", async () => {
+test("two sites share an nginx with Debian's default site, one of them at an awkward path", {
+  tags: ['exhaustive'],
+}, async () => {
   const [host, path] = [fleet.host(1), `/var/www/my "site"; {a} [b] #c`]
   await outputOf(host.root('install -d -o deploy "$FOLDER"', { env: { FOLDER: path } }))
   await host.setSite(['include sites-available/default;', includeLine(APP), includeLine(path)].join('\n'))

@@ -50,7 +50,9 @@ test('installs the pair for its owner alone, and redirects HTTP', async () => {
   expect((await host.get('http://localhost/', { address: host.address })).status).toBe(403)
 })
 
-test('a failed run restores the old pair; a code rollback and a deploy without one keep the newest', async () => {
+test('a failed run restores the old pair; a code rollback and a deploy without one keep the newest', {
+  tags: ['exhaustive'],
+}, async () => {
   await ends('deployed', deploy('v1', pair(first)))
   const load = startLoad(fleet.hosts, { url: 'https://example.com/', ca: root.certificate, pauseMs: 30 })
 
@@ -69,7 +71,9 @@ test('a failed run restores the old pair; a code rollback and a deploy without o
   expect((await load.stop()).failures).toEqual([])
 })
 
-test('when the runner dies, each guard restores the files, the config and the pair', async () => {
+test('when the runner dies, each guard restores the files, the config and the pair', {
+  tags: ['exhaustive'],
+}, async () => {
   await ends('deployed', deploy('v1', pair(first)))
   const configs = fleet.hosts.map((host) => host.read('nginx.conf'))
 
@@ -85,7 +89,7 @@ test('when the runner dies, each guard restores the files, the config and the pa
   expect(await fleet.served('/a/route')).toEqual(['HTTP 404', 'HTTP 404'])
 })
 
-test('a host that goes on serving another certificate fails the run', async () => {
+test('a host that goes on serving another certificate fails the run', { tags: ['exhaustive'] }, async () => {
   const host = fleet.host(2)
   host.write('/etc/nginx/own.pem', first.certificate + first.key)
   const own = 'listen 443 ssl; server_name example.com; ssl_certificate own.pem; ssl_certificate_key own.pem;'
@@ -100,7 +104,7 @@ test('a host that goes on serving another certificate fails the run', async () =
   }
 })
 
-test('an https health-url verifies the certificate', async () => {
+test('an https health-url verifies the certificate', { tags: ['exhaustive'] }, async () => {
   const { printed } = await ends('reverted', deploy('v1', { ...pair(first), 'health-timeout': '1' }, {}))
   expect(printed).toContain('NODE_EXTRA_CA_CERTS')
 })

@@ -21,7 +21,7 @@ async function warnings(inputs = {}, options = {}) {
 }
 const warningAt = (place, words) => [expect.stringMatching(`${place}: .*${words}`)]
 
-test('a root pinned to one release', async () => {
+test('a root pinned to one release', { tags: ['exhaustive'] }, async () => {
   await setSite(`root ${APP}/releases/${(await deploy('v1')).outputs.release};`)
   await deploy('v2')
 
@@ -38,7 +38,7 @@ test('a root outside current', async () => {
   expect(await warnings()).toEqual(warningAt(`${SITE_FILE}:2`, 'is outside'))
 })
 
-test('$document_root in SCRIPT_FILENAME', async () => {
+test('$document_root in SCRIPT_FILENAME', { tags: ['exhaustive'] }, async () => {
   const host = fleet.host(1)
   const location = (path, root) => `location = ${path} { include fastcgi_params; fastcgi_pass unix:${PHP_SOCKET};
     fastcgi_param SCRIPT_FILENAME ${root}/index.php; }`
@@ -54,7 +54,7 @@ test('$document_root in SCRIPT_FILENAME', async () => {
   expect(await warnings()).toEqual(warningAt(`${SITE_FILE}:4`, 'realpath_root'))
 })
 
-test('disable_symlinks', async () => {
+test('disable_symlinks', { tags: ['exhaustive'] }, async () => {
   await deploy('v1')
   await setSite(ROOT, 'disable_symlinks on;')
 
@@ -64,7 +64,7 @@ test('disable_symlinks', async () => {
   expect(await fleet.served()).toEqual(['v1'])
 })
 
-test('open_file_cache with reloads off', async () => {
+test('open_file_cache with reloads off', { tags: ['exhaustive'] }, async () => {
   await setSite(ROOT, 'open_file_cache max=100 inactive=10m; open_file_cache_valid 10m;')
   await deploy('v1')
   expect(await fleet.served()).toEqual(['v1'])
@@ -75,7 +75,7 @@ test('open_file_cache with reloads off', async () => {
   expect(await warnings()).toEqual([])
 })
 
-test('a trailing slash on only one of location and proxy_pass', async () => {
+test('a trailing slash on only one of location and proxy_pass', { tags: ['exhaustive'] }, async () => {
   await serveEcho(fleet.host(1), 3000)
   await setSite(
     'proxy_set_header Host $host;',
@@ -90,7 +90,7 @@ test('a trailing slash on only one of location and proxy_pass', async () => {
   ])
 })
 
-test('no Host header, in a shipped config', async () => {
+test('no Host header, in a shipped config', { tags: ['exhaustive'] }, async () => {
   const config = server(
     'proxy_set_header Host $host;',
     'location /a { proxy_pass http://127.0.0.1:3000; }',
@@ -109,7 +109,7 @@ test('no Host header, in a shipped config', async () => {
   }
 })
 
-test('a health-url that another site answers', async () => {
+test('a health-url that another site answers', { tags: ['exhaustive'] }, async () => {
   const neighbour = server('server_name localhost;', 'return 200 neighbour;')
   await fleet.host(1).setSite(`${neighbour}\n${server('server_name example.com;', ROOT)}`)
   const inputs = { 'health-url': 'http://localhost/' }

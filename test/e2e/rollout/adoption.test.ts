@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { APP, makeSite, outputOf, runAction } from '../../fixture/index.ts'
+import { tiered } from '../../fixture/tiered.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
 
 const fleet = useFleet(2)
@@ -67,25 +68,30 @@ async function inherit(tool) {
 
 const pointCurrentAt = (host, name) => outputOf(host.sh(`ln -sfn releases/${name} ${APP}/current`))
 
-test.each(Object.keys(TOOLS))("a tree of %s's is taken over, and its live release is the fallback", async (tool) => {
-  const theirs = await inherit(tool)
-  const before = fleet.hosts.map((host) => host.tree(APP))
-  const sharing = { 'shared-dirs': 'uploads', keep: '1' }
+tiered(test).each(Object.keys(TOOLS))(
+  "a tree of %s's is taken over, and its live release is the fallback",
+  async (tool) => {
+    const theirs = await inherit(tool)
+    const before = fleet.hosts.map((host) => host.tree(APP))
+    const sharing = { 'shared-dirs': 'uploads', keep: '1' }
 
-  await expectRun(deploy('broken', sharing, BROKEN), 'reverted')
-  expect([fleet.current(), await fleet.served()]).toEqual([theirs, ['theirs', 'theirs']])
-  expect(fleet.hosts.map((host) => host.tree(APP))).toMatchObject(before)
+    await expectRun(deploy('broken', sharing, BROKEN), 'reverted')
+    expect([fleet.current(), await fleet.served()]).toEqual([theirs, ['theirs', 'theirs']])
+    expect(fleet.hosts.map((host) => host.tree(APP))).toMatchObject(before)
 
-  await expectRun(deploy('ours', sharing, { 'uploads/photo.txt': 'from the build' }), 'deployed')
-  expect(await fleet.served()).toEqual(['ours', 'ours'])
-  expect(await fleet.served('/uploads/photo.txt')).toEqual(['photo of web1', 'photo of web2'])
-  expect(fleet.hosts.map((host) => host.tree(APP))).toMatchObject(before.map(({ current: _, ...rest }) => rest))
+    await expectRun(deploy('ours', sharing, { 'uploads/photo.txt': 'from the build' }), 'deployed')
+    expect(await fleet.served()).toEqual(['ours', 'ours'])
+    expect(await fleet.served('/uploads/photo.txt')).toEqual(['photo of web1', 'photo of web2'])
+    expect(fleet.hosts.map((host) => host.tree(APP))).toMatchObject(before.map(({ current: _, ...rest }) => rest))
 
-  await expectRun(rollback(), 'rolled-back')
-  expect([fleet.current(), await fleet.served()]).toEqual([theirs, ['theirs', 'theirs']])
-})
+    await expectRun(rollback(), 'rolled-back')
+    expect([fleet.current(), await fleet.served()]).toEqual([theirs, ['theirs', 'theirs']])
+  },
+)
 
-test('an inherited folder that was never seen live is not picked for a rollback', async () => {
+test('an inherited folder that was never seen live is not picked for a rollback', {
+  tags: ['exhaustive'],
+}, async () => {
   const theirs = await inherit('Shipit')
   await expectRun(rollback(), 'aborted')
   expect(fleet.current()).toEqual(theirs)
@@ -102,7 +108,9 @@ test('an inherited folder that was never seen live is not picked for a rollback'
   expect(await fleet.served()).toEqual(['older', 'older'])
 })
 
-test("Capistrano 2's flattened shared path is pointed out before anything is seeded", async () => {
+test("Capistrano 2's flattened shared path is pointed out before anything is seeded", {
+  tags: ['exhaustive'],
+}, async () => {
   await inherit('Capistrano 2')
   for (const host of fleet.hosts) {
     host.write('shared/system/upload.txt', 'precious')
@@ -123,7 +131,7 @@ test("Capistrano 2's flattened shared path is pointed out before anything is see
 })
 
 describe("Deployer's marks", () => {
-  test('its lock stops a deploy, and is left in place', async () => {
+  test('its lock stops a deploy, and is left in place', { tags: ['exhaustive'] }, async () => {
     const theirs = await inherit('Deployer')
     fleet.host(2).write('.dep/deploy.lock', 'ci\n')
 
@@ -135,7 +143,7 @@ describe("Deployer's marks", () => {
     await expectRun(deploy('ours'), 'deployed')
   })
 
-  test('a release that it marked bad is not rolled back to', async () => {
+  test('a release that it marked bad is not rolled back to', { tags: ['exhaustive'] }, async () => {
     const theirs = await inherit('Deployer')
     await expectRun(deploy('ours'), 'deployed')
     for (const [index, host] of fleet.hosts.entries())
@@ -147,7 +155,7 @@ describe("Deployer's marks", () => {
 })
 
 describe('when someone moves current between runs', () => {
-  test('that release is what a revert and a rollback return to', async () => {
+  test('that release is what a revert and a rollback return to', { tags: ['exhaustive'] }, async () => {
     await expectRun(deploy('v1'), 'deployed')
     for (const host of fleet.hosts) {
       host.write('releases/hotfix/index.html', 'by hand')
@@ -162,7 +170,7 @@ describe('when someone moves current between runs', () => {
     expect(await fleet.served()).toEqual(['by hand', 'by hand'])
   })
 
-  test('on one host, status shows drift and the next deploy heals it', async () => {
+  test('on one host, status shows drift and the next deploy heals it', { tags: ['exhaustive'] }, async () => {
     const first = await expectRun(deploy('v1'), 'deployed')
     await expectRun(deploy('v2'), 'deployed')
     await pointCurrentAt(fleet.host(2), first.outputs.release)

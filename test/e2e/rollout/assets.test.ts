@@ -43,7 +43,7 @@ function clickOn(page) {
 
 const openPage = async () => (await fleet.host(1).get('/')).body
 
-test('without the setting, an open page loses its chunk', async () => {
+test('without the setting, an open page loses its chunk', { tags: ['exhaustive'] }, async () => {
   await expectRun(deploy(builds.one, { assets: '' }), 'deployed')
   const page = await openPage()
   await expectRun(deploy(builds.two, { assets: '' }), 'deployed')
@@ -67,7 +67,9 @@ test('open pages survive a deploy and a rollback, and a same-named file belongs 
   expect(await fleet.served('/assets/version.txt')).toEqual(['one', 'one'])
 })
 
-test("the canary's page works on every host, between waves and after the revert", async () => {
+test("the canary's page works on every host, between waves and after the revert", {
+  tags: ['exhaustive'],
+}, async () => {
   await expectRun(deploy(builds.one), 'deployed')
   const first = await openPage()
   const waiting = { batch: '1', 'health-command': 'grep -q one assets/version.txt', 'health-timeout': '90s' }
@@ -83,7 +85,7 @@ test("the canary's page works on every host, between waves and after the revert"
   expect([await clickOn(first), await clickOn(second)].flat()).toEqual(['one', 'one', 'two', 'two'])
 })
 
-test('carried files go with their release, unless a kept release has them too', async () => {
+test('carried files go with their release, unless a kept release has them too', { tags: ['exhaustive'] }, async () => {
   const everywhere = (host) =>
     [...new Set(host.releases().flatMap((id) => host.list(`releases/${id}/assets/js`)))].sort()
   for (const number of [1, 2, 3, 4]) {
@@ -96,7 +98,9 @@ test('carried files go with their release, unless a kept release has them too', 
   expect(fleet.hosts.map(everywhere)).toEqual([kept, kept])
 })
 
-test('the first deploy with the setting keeps the pages of a release from before it', async () => {
+test('the first deploy with the setting keeps the pages of a release from before it', {
+  tags: ['exhaustive'],
+}, async () => {
   await expectRun(deploy(builds.one, { assets: '' }), 'deployed')
   const page = await openPage()
   await expectRun(deploy(builds.two), 'deployed')

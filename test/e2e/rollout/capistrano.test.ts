@@ -50,7 +50,7 @@ async function lockstep(inputs, status, version) {
 
 const deploy = (version) => lockstep({ source: makeSite(version) }, 'deployed', version)
 
-test('Capistrano, then Lockstep, then Capistrano again', async () => {
+test('Capistrano, then Lockstep, then Capistrano again', { tags: ['exhaustive'] }, async () => {
   await capDeploy('cap1')
   for (const host of fleet.hosts) host.write('current/uploads/photo.txt', 'photo')
 
@@ -66,7 +66,9 @@ test('Capistrano, then Lockstep, then Capistrano again', async () => {
   expect(await fleet.served('/uploads/photo.txt')).toEqual(['photo', 'photo'])
 })
 
-test("Capistrano rolls back and prunes Lockstep's releases, and Lockstep carries on", async () => {
+test("Capistrano rolls back and prunes Lockstep's releases, and Lockstep carries on", {
+  tags: ['exhaustive'],
+}, async () => {
   await deploy('ours1')
   await deploy('ours2')
 

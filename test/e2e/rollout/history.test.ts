@@ -19,7 +19,9 @@ async function expectRollbackTo(release, version) {
   expect(await fleet.served()).toEqual([version, version])
 }
 
-test('rollback steps back through the good releases, past failed and unfinished ones, and deletes nothing', async () => {
+test('rollback steps back through the good releases, past failed and unfinished ones, and deletes nothing', {
+  tags: ['exhaustive'],
+}, async () => {
   const first = await deploy(fleet, 'v1')
   const second = await deploy(fleet, 'v2')
   const archive = `${tempDir()}/package`
@@ -58,7 +60,7 @@ test('a release that was rolled back from is picked only by name', async () => {
   }
 })
 
-test('a rollback to a release that is no longer healthy is itself reverted', async () => {
+test('a rollback to a release that is no longer healthy is itself reverted', { tags: ['exhaustive'] }, async () => {
   const first = await deploy(fleet, 'v1')
   await deploy(fleet, 'v2')
   fleet.host(2).write(`releases/${first}/broken-web2`, '')
@@ -81,7 +83,7 @@ test('pruning keeps `keep` good releases, and always the live one and its fallba
   await until(() => fleet.hosts.every((host) => host.list('releases').length === 3))
 })
 
-test('a prune that fails is a warning', async () => {
+test('a prune that fails is a warning', { tags: ['exhaustive'] }, async () => {
   const inputs = { keep: '2' }
   const first = await deploy(fleet, 'v1', { inputs })
   const second = await deploy(fleet, 'v2', { inputs })

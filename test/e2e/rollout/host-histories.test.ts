@@ -7,7 +7,9 @@ describe('one host', () => {
   const fleet = useFleet(1)
   const { deploy, refused, reverted, rollBack, ending } = actionsOn(fleet)
 
-  test("read-only folders are pruned; another user's files draw a warning and leave no rollback target", async () => {
+  test("read-only folders are pruned; another user's files draw a warning and leave no rollback target", {
+    tags: ['exhaustive'],
+  }, async () => {
     const host = fleet.host(1)
     const inputs = { keep: '2', prepare: 'mkdir -p cache/deep && touch cache/deep/file && chmod -R a-w cache' }
     const ids = []
@@ -23,7 +25,7 @@ describe('one host', () => {
     expect(await fleet.served()).toEqual(['v3'])
   })
 
-  test('failed deploys do not push a good release out of keep', async () => {
+  test('failed deploys do not push a good release out of keep', { tags: ['exhaustive'] }, async () => {
     const inputs = { keep: '3', 'health-timeout': '1s' }
     await deploy('v1', inputs)
     await refused('bad1', { ...inputs, prepare: 'false' })
@@ -43,7 +45,9 @@ describe('one host', () => {
     expect(await fleet.served()).toEqual(['v10'])
   })
 
-  test('a shared file that neither host nor build has stops the deploy, and is not made', async () => {
+  test('a shared file that neither host nor build has stops the deploy, and is not made', {
+    tags: ['exhaustive'],
+  }, async () => {
     expect((await refused('v1', { 'shared-files': 'config/secrets.yml' })).printed).toContain('config/secrets.yml')
     expect(fleet.host(1).exists('shared/config/secrets.yml')).toBe(false)
     expect(fleet.current()).toEqual([undefined])

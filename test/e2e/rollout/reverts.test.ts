@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { APP, defaultSite, deploy, outputOf, tryDeploy, until } from '../../fixture/index.ts'
+import { tiered } from '../../fixture/tiered.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
 
 const fleet = useFleet(3)
@@ -22,7 +23,7 @@ async function expectReverted(run, old, problem) {
 }
 
 describe('before the swap', () => {
-  test.each([
+  tiered(test).each([
     ['prepare', { prepare: onWeb2('echo no gems; exit 7') }, 'web2'],
     ['migrate', { migrate: 'echo no gems; exit 7' }, 'web1'],
   ])('a failing %s swaps no host', async (_, inputs, host) => {
@@ -37,7 +38,7 @@ describe('before the swap', () => {
     await until(() => fleet.hosts.every((each) => each.releases().join() === old))
   })
 
-  test("every host's failure is reported", async () => {
+  test("every host's failure is reported", { tags: ['exhaustive'] }, async () => {
     const prepare = 'case $LOCKSTEP_HOST in web1) echo first cause; exit 1 ;; web3) echo second cause; exit 1 ;; esac'
     const { report } = await tryDeploy(fleet, 'v1', { inputs: { prepare } })
     expect(report.problems.toSorted((a, b) => a.host.localeCompare(b.host))).toMatchObject([
@@ -48,14 +49,14 @@ describe('before the swap', () => {
 })
 
 describe('all three hosts go back when one fails', () => {
-  test('the swap', async () => {
+  test('the swap', { tags: ['exhaustive'] }, async () => {
     const old = await deploy(fleet, 'v1')
     const run = await tryDeploy(fleet, 'v2', { inputs: { prepare: onWeb2('chmod a-w "$LOCKSTEP_PATH"') } })
     await expectReverted(run, old, { phase: 'swap' })
     expect(run.printed).toContain('Permission denied')
   })
 
-  test('restart', async () => {
+  test('restart', { tags: ['exhaustive'] }, async () => {
     const old = await deploy(fleet, 'v1')
     const run = await tryDeploy(fleet, 'v2', { inputs: { restart: onWeb2('grep -q v1 index.html') } })
     await expectReverted(run, old, { message: expect.stringContaining('restart') })
@@ -69,14 +70,14 @@ describe('all three hosts go back when one fails', () => {
     await outputOf(fleet.host(2).root('nginx -t'))
   })
 
-  test('the reload', async () => {
+  test('the reload', { tags: ['exhaustive'] }, async () => {
     const old = await deploy(fleet, 'v1')
     const reload = `[ "$(hostname) $(cat ${APP}/current/index.html)" != "web2 v2" ]\nsudo -n nginx -s reload`
     const run = await tryDeploy(fleet, 'v2', { inputs: { 'nginx-reload': reload } })
     await expectReverted(run, old, { message: expect.stringMatching(/reload/) })
   })
 
-  test('a reload that exits 0 and does not take', async () => {
+  test('a reload that exits 0 and does not take', { tags: ['exhaustive'] }, async () => {
     await readConfigFromRelease()
     await fleet.host(2).serve(8080, (socket) => socket.destroy(), '0.0.0.0')
     const old = await deploy(fleet, 'v1')
@@ -98,7 +99,7 @@ describe('all three hosts go back when one fails', () => {
     )
   })
 
-  test('with a stale 200, and the message says where to look', async () => {
+  test('with a stale 200, and the message says where to look', { tags: ['exhaustive'] }, async () => {
     const old = await deploy(fleet, 'v1')
     await fleet.host(2).setSite(`server { listen 80; root ${APP}/releases/${old}; }`)
     const run = await tryDeploy(fleet, 'v2', { inputs: quickly })
@@ -106,7 +107,7 @@ describe('all three hosts go back when one fails', () => {
     expect(run.report.problems[0].message).toContain(old)
   })
 
-  test('with a redirect that leaves the host, while one that stays is followed', async () => {
+  test('with a redirect that leaves the host, while one that stays is followed', { tags: ['exhaustive'] }, async () => {
     const redirect = (to) => defaultSite(APP, `location = /up { return 302 ${to}; }`)
     for (const host of fleet.hosts) await host.setSite(redirect('/index.html'))
     const inputs = { ...quickly, 'health-url': 'http://localhost/up' }
@@ -119,7 +120,7 @@ describe('all three hosts go back when one fails', () => {
   })
 })
 
-test('a host that is slow to become healthy is asked again', async () => {
+test('a host that is slow to become healthy is asked again', { tags: ['exhaustive'] }, async () => {
   const web2 = fleet.host(2)
   await web2.setSite(defaultSite(APP, 'access_log /var/log/nginx/access.log;'))
   web2.write('/run/sick', '')

@@ -44,7 +44,7 @@ test('all is staged first, each wave waits for the one before, and the commit co
   expect(fleet.hosts.map(commitsOn)).toEqual([2, 2, 2, 2])
 })
 
-test('a wave soaks before the next swaps, and waiting hosts keep their lease', async () => {
+test('a wave soaks before the next swaps, and waiting hosts keep their lease', { tags: ['exhaustive'] }, async () => {
   const { outputs, printed } = await deploy(makeSite('v2'), { batch: '1,100%', soak: '4s', lease: '3s' })
   expect(outputs.status, printed).toBe('deployed')
   expect(swappedAt(fleet.host(2)) - swappedAt(fleet.host(1))).toBeGreaterThanOrEqual(4000)
@@ -61,7 +61,7 @@ test('a failure in the second wave reverts both, and the third never swaps', asy
   expect([restarts, swappedAt(fleet.host(4))]).toEqual([['v2v1', 'v2v1', 'v2v1', false], untouched])
 })
 
-test('a canary that falls ill during a later wave takes the fleet back', async () => {
+test('a canary that falls ill during a later wave takes the fleet back', { tags: ['exhaustive'] }, async () => {
   fleet.host(2).write(HOLD, '')
   const running = deploy(makeSite('v2'), { batch: '1,100%', soak: '3s' })
   await untilServed('v2', 'v2', 'v2', 'v2')
@@ -73,7 +73,7 @@ test('a canary that falls ill during a later wave takes the fleet back', async (
   expect(await fleet.served()).toEqual(['v1', 'v1', 'v1', 'v1'])
 })
 
-test('when the runner dies in the second wave, both waves revert by themselves', async () => {
+test('when the runner dies in the second wave, both waves revert by themselves', { tags: ['exhaustive'] }, async () => {
   const untouched = swappedAt(fleet.host(4))
   fleet.host(3).write(HOLD, '')
   const running = deploy(makeSite('v2'), { lease: '3s' })

@@ -123,7 +123,9 @@ function remove(path) {
   fs.rmdirSync(raw(path))
 }
 
-test('whatever the file names, and however paths change, each release equals its build', async () => {
+test('whatever the file names, and however paths change, each release equals its build', {
+  tags: ['exhaustive'],
+}, async () => {
   const histories = fc.uniqueArray(fileName, { minLength: 8, maxLength: 8 }).chain(treesOver)
   const equalsTheBuild = (history) =>
     inNewPath('app', async (path) => {
@@ -144,7 +146,7 @@ test('whatever the file names, and however paths change, each release equals its
 const oneLine = awkwardText().map((text) => text.replace(/[\p{Cc}\u2028\u2029]/gu, ''))
 const segment = oneLine.map((text) => `${text.replace(/[/\\,]/g, '').replace(/\s#/g, '')}x`.replace(/^[-*#["'\s]+/, ''))
 
-test('paths, env values, names and reasons arrive as text', async () => {
+test('paths, env values, names and reasons arrive as text', { tags: ['exhaustive'] }, async () => {
   const values = fc.record({
     name: oneLine.map((text) => `${text.replaceAll('/', '')}x`),
     folder: segment,
@@ -181,7 +183,7 @@ test('paths, env values, names and reasons arrive as text', async () => {
   await fc.assert(fc.asyncProperty(values, arriveAsText), checks(6))
 })
 
-test('nothing that a host holds or replies is run, or leads outside the path', async () => {
+test('nothing that a host holds or replies is run, or leads outside the path', { tags: ['exhaustive'] }, async () => {
   const outward = fc.constantFrom(OUTSIDE, `../../../../..${OUTSIDE}`, `../../../../../../..${OUTSIDE}/a`, '../..', '*')
   const value = fc.oneof(outward, awkwardText(3))
   const damage = fc.record({ file: fc.nat(), place: fc.nat(), value, name: fileName })

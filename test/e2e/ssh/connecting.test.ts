@@ -19,14 +19,16 @@ test('an encrypted PKCS#8 key, pasted as base64, logs in, and every form of it i
   expect(await fleet.served()).toEqual(['v1', 'v1'])
 })
 
-test('a public key and unusable known-hosts are refused together, before any host is touched', async () => {
+test('a public key and unusable known-hosts are refused together, before any host is touched', {
+  tags: ['exhaustive'],
+}, async () => {
   const { printed } = await refused('v1', { 'ssh-key': fleet.key.publicKey, 'known-hosts': fleet.key.publicKey })
   expect(printed).toContain('ssh-key is a public key')
   expect(printed).toContain('known-hosts line 1 has a key but no host name')
   expect(fleet.host(1).relay.connections).toBe(0)
 })
 
-test('takes hashed ssh-keyscan output that pins only the RSA key', async () => {
+test('takes hashed ssh-keyscan output that pins only the RSA key', { tags: ['exhaustive'] }, async () => {
   await fleet.reset({ hostKeyTypes: ['ed25519', 'rsa'] })
   const scans = fleet.hosts.map((host) => run('ssh-keyscan', ['-H', '-t', 'rsa', '-p', `${host.port}`, '127.0.0.1']))
   const scanned = (await Promise.all(scans)).map(({ log }) => log).join('')
@@ -34,7 +36,9 @@ test('takes hashed ssh-keyscan output that pins only the RSA key', async () => {
   expect(await fleet.served()).toEqual(['v1', 'v1'])
 })
 
-test('an unknown and a changed key are both reported, by name and without the address', async () => {
+test('an unknown and a changed key are both reported, by name and without the address', {
+  tags: ['exhaustive'],
+}, async () => {
   const stale = `[127.0.0.1]:${fleet.host(2).port} ${fleet.key.publicKey}`
   const { report, printed, summary } = await refused('v1', { 'known-hosts': stale })
   expect(Object.fromEntries(report.problems.map(({ host, message }) => [host, message]))).toEqual({
@@ -87,14 +91,16 @@ test('deploys through a proxy command, which sees no secret and is ended with it
   await until(async () => !/^[RS]/.test((await run('ps', ['-o', 'stat=', '-p', pid])).stdout))
 })
 
-test('needs one connection a host, and gets past two that are dropped', async () => {
+test('needs one connection a host, and gets past two that are dropped', { tags: ['exhaustive'] }, async () => {
   fleet.host(1).relay.admit = (nth) => (nth <= 2 ? 'drop' : 'pass')
   fleet.host(2).relay.admit = (nth) => (nth >= 6 ? 'block' : 'pass')
   await deploy('v1', { prepare: 'true', migrate: 'true', restart: 'true' })
   expect(fleet.hosts.map((host) => host.relay.connections)).toEqual([3, 1])
 })
 
-test('a wrong port and a refused key are each named, and the key is offered once', async () => {
+test('a wrong port and a refused key are each named, and the key is offered once', {
+  tags: ['exhaustive'],
+}, async () => {
   authorise(fleet.host(1), await makeKey())
   const { printed } = await refused('v1', { hosts: `${fleet.host(1).line}\ndeploy@127.0.0.1:1` })
   expect(printed).toContain('it refused the key SHA256:')

@@ -9,6 +9,7 @@ import { parseKnownHosts } from '../../../src/ssh/known-hosts.ts'
 import { readPrivateKey } from '../../../src/ssh/private-key.ts'
 import { scanHostKeys } from '../../../src/ssh/scan-host-keys.ts'
 import { makeKey, outputOf, run, tempDir, until } from '../../fixture/index.ts'
+import { tiered } from '../../fixture/tiered.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
 
 const ALL_TYPES = ['ed25519', 'ecdsa', 'rsa']
@@ -94,7 +95,7 @@ describe('one host', () => {
     expect(scanned[0].fingerprint).toBe(await fingerprintOf(fleet.host(1).hostKeys[0]))
   })
 
-  test.each([false, true])('logs in with each type of key (Dropbear: %s)', async (dropbear) => {
+  tiered(test).each([false, true])('logs in with each type of key (Dropbear: %s)', async (dropbear) => {
     await fleet.reset({ dropbear })
     for (const pair of await Promise.all(ALL_TYPES.map((type) => makeKey(type, ['-m', 'PKCS8'])))) {
       fleet.host(1).write('/home/deploy/.ssh/authorized_keys', `${pair.publicKey}\n`)
@@ -102,7 +103,7 @@ describe('one host', () => {
     }
   })
 
-  test('signs at once, and does not wait to be offered the login service', async () => {
+  test('signs at once, and does not wait to be offered the login service', { tags: ['exhaustive'] }, async () => {
     await fleet.reset({ sshdConfig: 'LogLevel DEBUG3', rttMs: 400 })
     const host = fleet.host(1)
     const sawServiceRequest = () => /receive packet: type 5\b/.test(sshdLog(host))
@@ -132,7 +133,7 @@ describe('one host', () => {
   })
 
   const PAM = 'UsePAM yes\nPasswordAuthentication no\nKbdInteractiveAuthentication yes'
-  test.each([
+  tiered(test).each([
     ['password', '', false],
     ['keyboard-interactive', PAM, false],
     ['a key and then a password', 'AuthenticationMethods publickey,password', true],
@@ -155,7 +156,9 @@ describe('one host', () => {
     expect(fleet.host(1).relay.connections).toBe(2)
   })
 
-  test('ssh-agent: finds the right key, and explains an empty agent, a dead one and too many keys', async () => {
+  test('ssh-agent: finds the right key, and explains an empty agent, a dead one and too many keys', {
+    tags: ['exhaustive'],
+  }, async () => {
     await fleet.reset({ sshdConfig: 'MaxAuthTries 3' })
     const agentSocket = `${tempDir()}/agent`
     const viaAgent = () => dial({ key: undefined, agentSocket })
@@ -186,7 +189,7 @@ describe('one host', () => {
   })
 
   // With no room to spare, as sshd still counts a login for a moment after it has accepted it.
-  test('forty connections to one sshd stay under its MaxStartups', async () => {
+  test('forty connections to one sshd stay under its MaxStartups', { tags: ['exhaustive'] }, async () => {
     await fleet.reset({ sshdConfig: 'MaxStartups 8', hostKeyTypes: ['ed25519'] })
     const connect = dialerFor(fleet)
     await Promise.all(Array.from({ length: 40 }, () => connect()))
@@ -207,25 +210,30 @@ describe('one host', () => {
     expect((await failureOf(link.forward('127.0.0.1', 83))).kind).toBe('prohibited')
   })
 
-  test.each(['a reset', 'close()', 'the end of the command'])('an endless upload is ended by %s', async (cause) => {
-    const link = await dial()
-    const channel = await link.exec(`echo started; head -c ${cause.endsWith('command') ? '1M' : '1T'} >/dev/null`)
-    function* zeros() {
-      for (;;) yield Buffer.alloc(65_536)
-    }
-    await once(channel, 'data')
-    const upload = failureOf(pipeline(zeros, channel))
-    if (cause === 'a reset') fleet.host(1).relay.resetConnections()
-    if (cause === 'close()') link.close()
-    expect((await upload).code).toBe('ERR_STREAM_PREMATURE_CLOSE')
-    expect(await channel.exited).toBe(cause.endsWith('command') ? 0 : undefined)
-    link.close()
-    await link.closed
-    expect((await failureOf(link.exec('true'))).message).toContain('connection was lost')
-    expect((await failureOf(link.forward('127.0.0.1', 22))).kind).toBe('lost')
-  })
+  tiered(test).each(['a reset', 'close()', 'the end of the command'])(
+    'an endless upload is ended by %s',
+    async (cause) => {
+      const link = await dial()
+      const channel = await link.exec(`echo started; head -c ${cause.endsWith('command') ? '1M' : '1T'} >/dev/null`)
+      function* zeros() {
+        for (;;) yield Buffer.alloc(65_536)
+      }
+      await once(channel, 'data')
+      const upload = failureOf(pipeline(zeros, channel))
+      if (cause === 'a reset') fleet.host(1).relay.resetConnections()
+      if (cause === 'close()') link.close()
+      expect((await upload).code).toBe('ERR_STREAM_PREMATURE_CLOSE')
+      expect(await channel.exited).toBe(cause.endsWith('command') ? 0 : undefined)
+      link.close()
+      await link.closed
+      expect((await failureOf(link.exec('true'))).message).toContain('connection was lost')
+      expect((await failureOf(link.forward('127.0.0.1', 22))).kind).toBe('lost')
+    },
+  )
 
-  test('cancelling ends a handshake that gets no answer, and those that wait their turn', async () => {
+  test('cancelling ends a handshake that gets no answer, and those that wait their turn', {
+    tags: ['exhaustive'],
+  }, async () => {
     const { relay } = fleet.host(1)
     relay.admit = () => 'block'
     const cancel = new AbortController()
@@ -238,7 +246,9 @@ describe('one host', () => {
     expect(relay.connections).toBe(8)
   })
 
-  test('a proxy command that fails is quoted, without the address of a named host', async () => {
+  test('a proxy command that fails is quoted, without the address of a named host', {
+    tags: ['exhaustive'],
+  }, async () => {
     const { message } = await failureOf(dial({ proxyCommand: 'echo "no tunnel to %h" >&2; exit 7' }))
     expect(message).toContain('proxy-command ended with status 7: no tunnel to web1')
   })
@@ -265,7 +275,7 @@ describe('through a bastion', () => {
     expect(fleet.host(1).relay.connections).toBe(2)
   })
 
-  test('verifies the bastion and the host behind it', async () => {
+  test('verifies the bastion and the host behind it', { tags: ['exhaustive'] }, async () => {
     const failures = (await behind({ knownHosts: fleet.host(2).knownHosts }))().map(failureOf)
     for (const { message } of await Promise.all(failures)) expect(message).toMatch(/^Bastion: The host key of web1/)
     await fleet.reset()
@@ -273,14 +283,14 @@ describe('through a bastion', () => {
     expect((await failureOf(inner)).message).toMatch(/^The host key of web2 port 2222 is not in known-hosts/)
   })
 
-  test('offers a refused key once, however many hosts wait', async () => {
+  test('offers a refused key once, however many hosts wait', { tags: ['exhaustive'] }, async () => {
     const connectAll = await behind({ bastionKey: keyFrom(await makeKey()) })
     await Promise.all(connectAll().map(failureOf))
     expect((await failureOf(connectAll([2])[0])).message).toMatch(/^Bastion: Cannot log in to web1/)
     expect(fleet.host(1).relay.connections).toBe(1)
   })
 
-  test('says when it cannot or will not reach a host', async () => {
+  test('says when it cannot or will not reach a host', { tags: ['exhaustive'] }, async () => {
     await fleet.reset({ sshdConfig: 'PermitOpen 127.77.0.2:1 127.77.0.3:2222' })
     const connect = dialerFor(fleet, { bastion: endpointOf(fleet.host(1)) })
     const at = (n) => failureOf(connect({ ...endpointOf(fleet.host(n)), address: `127.77.0.${n}`, port: 2222 }))
@@ -290,7 +300,9 @@ describe('through a bastion', () => {
   })
 })
 
-test('a port where nothing listens, or something else, or something silent is named', async () => {
+test('a port where nothing listens, or something else, or something silent is named', {
+  tags: ['exhaustive'],
+}, async () => {
   const start = 'transport: Cannot connect to 127.0.0.1 port N:'
   const http = (socket) => socket.end('HTTP/1.1 400 Bad Request\r\n\r\n')
   const [refused, notSsh, silent] = await Promise.all([failureAtPort(), failureAtPort(http), silentPort])

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { outputOf, REPOSITORY, until } from '../../fixture/index.ts'
+import { tiered } from '../../fixture/tiered.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
 
 // The host stands in for a developer's machine, with an nginx and an sshd of its own and no sudo.
@@ -13,7 +14,7 @@ function startDemo(flags = '', user = 'deploy') {
 
 const listeners = () => outputOf(fleet.host(1).root('ss --listening --tcp --numeric --processes --no-header | sort'))
 
-test.each(['deploy', 'root'])(
+tiered(test).each(['deploy', 'root'])(
   'the demo deploys, reverts, rolls back and leaves nothing behind, as %s',
   async (user) => {
     const before = await listeners()
@@ -28,7 +29,7 @@ test.each(['deploy', 'root'])(
   },
 )
 
-test('--keep prints URLs and a command that work, until Ctrl-C', async () => {
+test('--keep prints URLs and a command that work, until Ctrl-C', { tags: ['exhaustive'] }, async () => {
   const host = fleet.host(1)
   const before = await listeners()
   const demo = startDemo('--keep')
@@ -47,7 +48,7 @@ test('--keep prints URLs and a command that work, until Ctrl-C', async () => {
   expect(host.list('/tmp')).toEqual([])
 })
 
-test('its servers stop even if the demo is killed outright', async () => {
+test('its servers stop even if the demo is killed outright', { tags: ['exhaustive'] }, async () => {
   const before = await listeners()
   const demo = startDemo('--keep')
   await demo.waitForLog('$ lockstep deploy')

@@ -28,7 +28,7 @@ test('what a host writes stays on it, until a reset', async () => {
   expect(files.filter((file) => fleet.host(1).exists(file))).toEqual([])
 })
 
-test('a reboot kills the processes of the deploy user, and they are reaped', async () => {
+test('a reboot kills the processes of the deploy user, and they are reaped', { tags: ['exhaustive'] }, async () => {
   const host = fleet.host(1)
   const pid = (await outputOf(ssh(host, 'setsid sleep 600 >/dev/null 2>&1 & echo $!'))).trim()
   expect(host.exists(`/proc/${pid}`)).toBe(true)
@@ -50,7 +50,7 @@ test('the load counts what fails', async () => {
   expect(await load.stop()).toMatchObject({ bodies: new Set(['one']) })
 })
 
-test('the relay counts, limits, drops, goes dark and resets', async () => {
+test('the relay counts, limits, drops, goes dark and resets', { tags: ['exhaustive'] }, async () => {
   const host = fleet.host(1)
   host.relay.admit = (nth) => (nth === 1 ? 'drop' : 'pass')
   expect((await ssh(host, 'true')).code).toBe(255)
@@ -74,7 +74,7 @@ test('the relay counts, limits, drops, goes dark and resets', async () => {
   expect(host.relay.connections).toBe(3)
 })
 
-test('hosts take their options', async () => {
+test('hosts take their options', { tags: ['exhaustive'] }, async () => {
   await fleet.reset({
     each: [
       { busybox: true, dropbear: true, umask: '077', tmpfs: { size: '1m' } },
@@ -88,7 +88,7 @@ test('hosts take their options', async () => {
   expect(fleet.host(2).exists('/usr/bin/curl')).toBe(false)
 })
 
-test('a bastion reaches the other hosts', async () => {
+test('a bastion reaches the other hosts', { tags: ['exhaustive'] }, async () => {
   const { hosts } = await fleet.behind(fleet.host(1))
   const [, address, port] = hosts.match(/@(.*):(\d+)/)
   const { stdout } = await ssh(fleet.host(1), `bash -c 'head -n 1 </dev/tcp/${address}/${port}'`)

@@ -58,7 +58,7 @@ test('installing packages starts and enables nothing, and leaves earlier service
   expect(host.read(POLICY)).toBe(ALLOW_ALL)
 })
 
-test('a failed install does not leave services barred from starting', async () => {
+test('a failed install does not leave services barred from starting', { tags: ['exhaustive'] }, async () => {
   const host = fleet.host(1)
   host.remove(POLICY)
   const { code } = await host.root('sh /run/checkout/scripts/setup-packages.sh no-such-package')

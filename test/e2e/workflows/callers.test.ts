@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { makeSite, makeWorkspace, REPOSITORY, runAction } from '../../fixture/index.ts'
+import { tiered } from '../../fixture/tiered.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
 import { useArtifactServer } from '../../github/artifact-server.ts'
 import { caller, makeProject, reportOf } from '../../github/project.ts'
@@ -44,7 +45,7 @@ test('the dispatch rollback goes to the previous release or a commit, and lists 
   expect(await fleet.served()).toEqual(['v2', 'v2'])
 })
 
-test('the single step deploys, and the scheduled status then notices drift', async () => {
+test('the single step deploys, and the scheduled status then notices drift', { tags: ['exhaustive'] }, async () => {
   const vars = { LOCKSTEP_HOSTS: fleet.inputs().hosts }
   const single = readWorkflow('examples/workflows/single-step.yml')
   single.jobs.deploy.steps[1].with.path = fleet.host(1).path
@@ -95,7 +96,9 @@ describe('the check', () => {
     expect(run.deployments).toEqual([])
   })
 
-  test("a fork's pull request gets no environment and no inside runner, and is told what was left out", async () => {
+  test("a fork's pull request gets no environment and no inside runner, and is told what was left out", {
+    tags: ['exhaustive'],
+  }, async () => {
     const run = await check(withStaging(), pullRequest('fork/site'))
 
     expect(run.results[REQUIRED], run.log).toBe('success')
@@ -104,13 +107,13 @@ describe('the check', () => {
     expect(fleet.host(1).relay.connections).toBe(0)
   })
 
-  test('in a merge queue, it fails for a host that cannot be reached', async () => {
+  test('in a merge queue, it fails for a host that cannot be reached', { tags: ['exhaustive'] }, async () => {
     fleet.host(2).relay.admit = () => 'drop'
     const run = await check(withStaging(), { event_name: 'merge_group' })
     expect(run.results, run.log).toMatchObject({ 'lockstep / inspect': 'failure', [REQUIRED]: 'failure' })
   })
 
-  test.each([
+  tiered(test).each([
     ['the build fails', { settings: { build: 'false' } }],
     ['a setting is misspelt', { settings: { 'helth-url': 'none' } }],
     ['a job is cancelled', { before: { 'lockstep / package': () => 'cancelled' } }],

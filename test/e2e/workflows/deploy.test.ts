@@ -48,7 +48,9 @@ test('a push is packaged, staged by a job per host, and goes live only in the ba
   expect(run.deployments).toEqual([{ environment: 'production', result: 'success' }])
 })
 
-test('when a stage job fails nothing swaps; re-running the failed jobs deploys the same package', async () => {
+test('when a stage job fails nothing swaps; re-running the failed jobs deploys the same package', {
+  tags: ['exhaustive'],
+}, async () => {
   await makeLive('v1')
   fleet.host(2).write('/run/not-ready', '')
   const run = await deploy('examples/workflows/deploy.yml', { settings: { prepare: 'test ! -e /run/not-ready' } })
@@ -69,7 +71,9 @@ test('when a stage job fails nothing swaps; re-running the failed jobs deploys t
   expect(await fleet.served()).toEqual(['v2', 'v2'])
 })
 
-test('failed health reverts every host and fails the result; a re-run of the barrier job can succeed', async () => {
+test('failed health reverts every host and fails the result; a re-run of the barrier job can succeed', {
+  tags: ['exhaustive'],
+}, async () => {
   await makeLive('v1')
   fleet.host(2).write('/run/not-ready', '')
   const settings = { 'health-command': 'test ! -e /run/not-ready || grep -q v1 index.html' }
@@ -85,7 +89,7 @@ test('failed health reverts every host and fails the result; a re-run of the bar
   expect(await fleet.served()).toEqual(['v2', 'v2'])
 })
 
-test('a corrupted artifact reaches no host', async () => {
+test('a corrupted artifact reaches no host', { tags: ['exhaustive'] }, async () => {
   const damage = () => {
     const { zip } = artifacts.artifacts.at(-1)
     zip.fill(0, zip.length >> 1, (zip.length >> 1) + 4)
@@ -101,7 +105,9 @@ test('a corrupted artifact reaches no host', async () => {
   expect(fleet.hosts.map((host) => host.list('.'))).toEqual([[], []])
 })
 
-test('it deploys when short secrets make GitHub drop the matrix, the release and the status', async () => {
+test('it deploys when short secrets make GitHub drop the matrix, the release and the status', {
+  tags: ['exhaustive'],
+}, async () => {
   const workflow = caller('deploy', { secrets: ['LOCKSTEP_USER', 'LOCKSTEP_SSH_PASSPHRASE'] })
   const run = await deploy(workflow, {}, { secrets: { LOCKSTEP_USER: 'deploy', LOCKSTEP_SSH_PASSPHRASE: '2' } })
 
@@ -113,7 +119,9 @@ test('it deploys when short secrets make GitHub drop the matrix, the release and
   expect(await fleet.served()).toEqual(['v2', 'v2'])
 })
 
-test('with secret hosts, stage-jobs sets the number of jobs, and a job with no host succeeds', async () => {
+test('with secret hosts, stage-jobs sets the number of jobs, and a job with no host succeeds', {
+  tags: ['exhaustive'],
+}, async () => {
   const workflow = caller('deploy', { inputs: { 'stage-jobs': '3' }, secrets: ['LOCKSTEP_HOSTS'] })
   const environments = { production: { ...fleet.env(), LOCKSTEP_HOSTS: fleet.inputs().hosts } }
   const run = await deploy(workflow, { settings: { hosts: undefined } }, { environments })
@@ -124,7 +132,7 @@ test('with secret hosts, stage-jobs sets the number of jobs, and a job with no h
   expect(await fleet.served()).toEqual(['v2', 'v2'])
 })
 
-test('stage-jobs: 0 takes one approval', async () => {
+test('stage-jobs: 0 takes one approval', { tags: ['exhaustive'] }, async () => {
   const run = await deploy(caller('deploy', { inputs: { 'stage-jobs': '0' } }))
 
   expect(run.results, run.log).toMatchObject({ 'deploy / stage': 'skipped', 'deploy / result': 'success' })
@@ -132,7 +140,7 @@ test('stage-jobs: 0 takes one approval', async () => {
   expect(await fleet.served()).toEqual(['v2', 'v2'])
 })
 
-test('staging and then production, in one run, get one build', async () => {
+test('staging and then production, in one run, get one build', { tags: ['exhaustive'] }, async () => {
   const secretsFor = (host) => ({ ...fleet.env(), LOCKSTEP_HOSTS: host.line })
   const environments = { staging: secretsFor(fleet.host(1)), production: secretsFor(fleet.host(2)) }
   const settings = { hosts: undefined, build: 'mkdir dist && mktemp -u XXXXXXXX >dist/index.html' }
@@ -144,7 +152,7 @@ test('staging and then production, in one run, get one build', async () => {
   expect(run.deployments.map(({ environment }) => environment)).toEqual(['staging', 'production'])
 })
 
-test("the package can come from the caller's own build job", async () => {
+test("the package can come from the caller's own build job", { tags: ['exhaustive'] }, async () => {
   const files = {
     'package.json': JSON.stringify({ scripts: { build: 'cp -R src dist' } }),
     'package-lock.json': JSON.stringify({ lockfileVersion: 3, packages: { '': {} } }),

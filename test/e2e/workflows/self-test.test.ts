@@ -9,7 +9,10 @@ import { runWorkflow } from '../../github/workflow-run.ts'
 needsRoot()
 const artifacts = useArtifactServer()
 
-test('the self-test workflow passes, with an sshd and an nginx of its own', { timeout: 400_000 }, async () => {
+test('the self-test workflow passes, with an sshd and an nginx of its own', {
+  tags: ['exhaustive'],
+  timeout: 400_000,
+}, async () => {
   const repository = makeWorkspace()
   const folder = path.join(repository, '.github/self-test')
   fs.cpSync(path.join(REPOSITORY, '.github/self-test'), folder, { recursive: true })

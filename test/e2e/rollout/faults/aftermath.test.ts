@@ -6,7 +6,7 @@ import { LEASE } from '../../../faults/site.ts'
 import { withSite } from '../../../faults/with-site.ts'
 
 describe('the work of another run is not taken for a split', () => {
-  test('by a paused run that wakes when its successor has finished', async (context) => {
+  test('by a paused run that wakes when its successor has finished', { tags: ['exhaustive'] }, async (context) => {
     const site = await withSite(context, 1)
     const gate = holdAt(site.fleet.host(1), 'restart')
     const sleeper = site.deploy(LEASE)
@@ -20,7 +20,7 @@ describe('the work of another run is not taken for a split', () => {
     context.expect(await site.fleet.served('/')).toEqual(['v3'])
   })
 
-  test('by the post step of a run that was killed while it waited', async (context) => {
+  test('by the post step of a run that was killed while it waited', { tags: ['exhaustive'] }, async (context) => {
     const site = await withSite(context, 1)
     const gate = holdAt(site.fleet.host(1), 'restart')
     const holder = site.deploy()
@@ -37,7 +37,7 @@ describe('the work of another run is not taken for a split', () => {
 })
 
 describe('a revert does not count as done while the app may still run the new release', () => {
-  test('when the interrupted restart cannot be repeated for the old one', async (context) => {
+  test('when the interrupted restart cannot be repeated for the old one', { tags: ['exhaustive'] }, async (context) => {
     const site = await withSite(context, 1)
     const gate = holdAt(site.fleet.host(1), 'restart')
     const run = site.deploy({ restart: 'grep -q v2 index.html; checkpoint restart' })
@@ -46,7 +46,7 @@ describe('a revert does not count as done while the app may still run the new re
     context.expect((await run).report).toMatchObject({ status: 'split', hosts: [{ state: 'revert-failed' }] })
   })
 
-  test('when the repairing run has no restart', async (context) => {
+  test('when the repairing run has no restart', { tags: ['exhaustive'] }, async (context) => {
     const site = await withSite(context, 1)
     const gate = holdAt(site.fleet.host(1), 'health')
     const run = site.deploy({ 'health-timeout': '5m' })
@@ -64,7 +64,9 @@ describe('a revert does not count as done while the app may still run the new re
   })
 })
 
-test('the guard restarts the app in the same locale and with the same signals as a run does', async (context) => {
+test('the guard restarts the app in the same locale and with the same signals as a run does', {
+  tags: ['exhaustive'],
+}, async (context) => {
   const site = await withSite(context, 1)
   const host = site.fleet.host(1)
   const gate = holdAt(host, 'health')
@@ -76,7 +78,9 @@ test('the guard restarts the app in the same locale and with the same signals as
   context.expect(host.read('/tmp/seen')).toBe('unset SigIgn: 0000000000000000\n'.repeat(2))
 })
 
-test('a reserve that was only partly restocked is filled by the next run', async (context) => {
+test('a reserve that was only partly restocked is filled by the next run', {
+  tags: ['exhaustive'],
+}, async (context) => {
   const site = await withSite(context, 1)
   const host = site.fleet.host(1)
   await host.sh('cd /var/www/app/.lockstep/reserve && rm -- * && touch bytes')

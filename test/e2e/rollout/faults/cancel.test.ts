@@ -37,7 +37,7 @@ describe('a cancelled run', () => {
     ['SIGTERM', 'migrate', 'aborted'],
     ['SIGINT', 'restart', 'reverted'],
     ['SIGTERM', 'health', 'reverted'],
-  ])('%s interrupts a hanging %s and ends %s', async ([signal, at, status], context) => {
+  ])('%s interrupts a hanging %s and ends %s', { tags: ['exhaustive'] }, async ([signal, at, status], context) => {
     const site = await withSite(context, 2)
     const { run } = await hangingDeploy(site, at)
     const result = await cancel(run, signal)
@@ -45,7 +45,9 @@ describe('a cancelled run', () => {
     await expectUndone(site, context.expect)
   })
 
-  test('does not wait for a stalled upload, which leaves nothing behind when it moves again', async (context) => {
+  test('does not wait for a stalled upload, which leaves nothing behind when it moves again', {
+    tags: ['exhaustive'],
+  }, async (context) => {
     const site = await withSite(context, 2)
     const host = site.fleet.host(1)
     const { run, gate } = await hangingDeploy(site, 'upload')
@@ -56,7 +58,7 @@ describe('a cancelled run', () => {
     context.expect(host.releases()).toEqual([host.current()])
   })
 
-  test('kills a hook that ignores SIGTERM', async (context) => {
+  test('kills a hook that ignores SIGTERM', { tags: ['exhaustive'] }, async (context) => {
     const site = await withSite(context, 2)
     const restart = `trap '' TERM; checkpoint restart; echo "$LOCKSTEP_RELEASE" >/tmp/running`
     const { run } = await hangingDeploy(site, 'restart', { restart })
@@ -64,7 +66,9 @@ describe('a cancelled run', () => {
     await expectUndone(site, context.expect)
   })
 
-  test('does not wait for a dark host, and its post step finishes the job', async (context) => {
+  test('does not wait for a dark host, and its post step finishes the job', {
+    tags: ['exhaustive'],
+  }, async (context) => {
     const { expect } = context
     const site = await withSite(context, 2)
     const { run } = await hangingDeploy(site, 'health')
@@ -82,6 +86,7 @@ describe('a cancelled run', () => {
 describe('the post step', () => {
   test.for(['prepare', 'restart'])(
     'undoes a run that was killed in %s, without waiting for the lease',
+    { tags: ['exhaustive'] },
     async (at, context) => {
       const site = await withSite(context, 2)
       const { run } = await hangingDeploy(site, at)
@@ -91,7 +96,7 @@ describe('the post step', () => {
     },
   )
 
-  test('finishes a run that was killed once a host had committed', async (context) => {
+  test('finishes a run that was killed once a host had committed', { tags: ['exhaustive'] }, async (context) => {
     const site = await withSite(context, 2)
     const { run } = await hangingDeploy(site, 'commit')
     await eventually(() => site.fleet.host(2).list('.lockstep/history').length === 2)
@@ -101,7 +106,7 @@ describe('the post step', () => {
     for (const host of site.fleet.hosts) assertNoLeftovers(host)
   })
 
-  test('opens no connection after a run that finished, well or badly', async (context) => {
+  test('opens no connection after a run that finished, well or badly', { tags: ['exhaustive'] }, async (context) => {
     const site = await withSite(context, 1)
     const { relay } = site.fleet.host(1)
     for (const marks of [[], ['unprepared'], ['unhealthy-web1']]) {

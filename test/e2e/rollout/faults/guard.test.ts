@@ -4,6 +4,7 @@ import { holdAt, wrapTool } from '../../../faults/checkpoints.ts'
 import { eventually } from '../../../faults/eventually.ts'
 import { hasGuard, journalsOf, LEASE, processesOf, runningRelease } from '../../../faults/site.ts'
 import { withSite } from '../../../faults/with-site.ts'
+import { tiered } from '../../../fixture/tiered.ts'
 
 const workersOf = (host) => {
   const master = host.read('/run/nginx.pid').trim()
@@ -12,7 +13,7 @@ const workersOf = (host) => {
 const isHeld = (host) => processesOf(host).some((command) => command.includes('bin/checkpoint'))
 
 describe.concurrent('the guard', () => {
-  test.for([
+  tiered(test).for([
     ['restart', {}],
     ['health', {}],
     ['restart', { busybox: true }],
@@ -38,7 +39,7 @@ describe.concurrent('the guard', () => {
     expect((await site.run('status')).report.hosts[0].history[0]).toMatchObject({ outcome: 'reverted', from: before })
   })
 
-  test('is not tripped by hooks or a soak that outlast the lease', async (context) => {
+  test('is not tripped by hooks or a soak that outlast the lease', { tags: ['exhaustive'] }, async (context) => {
     const site = await withSite(context, 2)
     const result = await site.deploy({
       ...LEASE,
@@ -51,7 +52,7 @@ describe.concurrent('the guard', () => {
     context.expect(await site.fleet.served('/')).toEqual(['v2', 'v2'])
   })
 
-  test("works whatever the hosts' clocks say", async (context) => {
+  test("works whatever the hosts' clocks say", { tags: ['exhaustive'] }, async (context) => {
     const { expect } = context
     const site = await withSite(context, 2)
     for (const [host, shift] of [
@@ -72,7 +73,7 @@ describe.concurrent('the guard', () => {
   test.for([
     ['swap', 'arm', 'aborted'],
     ['commit', 'health', 'reverted'],
-  ])('refuses a %s that arrives after it has acted', async ([, at, status], context) => {
+  ])('refuses a %s that arrives after it has acted', { tags: ['exhaustive'] }, async ([, at, status], context) => {
     const { expect } = context
     const site = await withSite(context, 1)
     const host = site.fleet.host(1)
@@ -92,7 +93,7 @@ describe.concurrent('the guard', () => {
     expect(isLevel(site)).toBe(true)
   })
 
-  test('takes a first deploy back to nothing', async (context) => {
+  test('takes a first deploy back to nothing', { tags: ['exhaustive'] }, async (context) => {
     const site = await withSite(context, 1, {}, 0)
     const host = site.fleet.host(1)
     const run = site.deploy({ ...LEASE, soak: '5m' })
@@ -102,7 +103,7 @@ describe.concurrent('the guard', () => {
     context.expect(host.exists('current')).toBe(false)
   })
 
-  test('ends with a run that succeeds', async (context) => {
+  test('ends with a run that succeeds', { tags: ['exhaustive'] }, async (context) => {
     const site = await withSite(context, 1, {}, 0)
     context.expect((await site.deploy({ lease: '10m' })).code).toBe(0)
     await eventually(() => !hasGuard(site.fleet.host(1)))

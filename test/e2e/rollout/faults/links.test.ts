@@ -23,7 +23,7 @@ describe.concurrent('a broken link', () => {
     expect(host.read('/tmp/starts')).toBe('started\n')
   })
 
-  test('does not hide a migration that failed while it was down', async (context) => {
+  test('does not hide a migration that failed while it was down', { tags: ['exhaustive'] }, async (context) => {
     const site = await withSite(context, 1)
     const host = site.fleet.host(1)
     const gate = holdAt(host, 'migrate')
@@ -36,7 +36,9 @@ describe.concurrent('a broken link', () => {
       .toMatchObject({ status: 'aborted', problems: [{ message: context.expect.stringContaining('exit 7') }] })
   })
 
-  test('that breaks twice during one step repeats it once, and not twice side by side', async (context) => {
+  test('that breaks twice during one step repeats it once, and not twice side by side', {
+    tags: ['exhaustive'],
+  }, async (context) => {
     const site = await withSite(context, 1)
     const host = site.fleet.host(1)
     const gate = holdAt(host, 'restart')
@@ -52,7 +54,9 @@ describe.concurrent('a broken link', () => {
     context.expect(host.read('/tmp/starts')).toBe('started\nstarted\n')
   })
 
-  test('that keeps breaking never ends the process, and never leaves the hosts apart', async (context) => {
+  test('that keeps breaking never ends the process, and never leaves the hosts apart', {
+    tags: ['exhaustive'],
+  }, async (context) => {
     const site = await withSite(context, 2)
     const { relay } = site.fleet.host(2)
     let [chunks, resets] = [0, 0]
@@ -67,7 +71,9 @@ describe.concurrent('a broken link', () => {
     await assertComplete(site)
   })
 
-  test('that stays silent fails the run: the others revert, and the host is reported as unknown', async (context) => {
+  test('that stays silent fails the run: the others revert, and the host is reported as unknown', {
+    tags: ['exhaustive'],
+  }, async (context) => {
     const { expect } = context
     const site = await withSite(context, 2)
     const run = site.deploy({ ...LEASE, soak: '5m' })

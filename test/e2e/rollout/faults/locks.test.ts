@@ -37,7 +37,9 @@ describe('locks', () => {
     expect((await holder).outputs.status).toBe('deployed')
   })
 
-  test("expire with the lease, and a paused run that wakes leaves its successor's alone", async (context) => {
+  test("expire with the lease, and a paused run that wakes leaves its successor's alone", {
+    tags: ['exhaustive'],
+  }, async (context) => {
     const { expect } = context
     const site = await withSite(context, 2)
     const gate = holdAt(site.fleet.host(1), 'restart')
@@ -56,7 +58,9 @@ describe('locks', () => {
     expect(isLevel(site)).toBe(true)
   })
 
-  test('make runs that start together take turns, with their hosts in any order', async (context) => {
+  test('make runs that start together take turns, with their hosts in any order', {
+    tags: ['exhaustive'],
+  }, async (context) => {
     const { expect } = context
     const site = await withSite(context, 3)
     const { fleet } = site
@@ -88,7 +92,7 @@ describe('locks', () => {
     expect((await site.deploy()).outputs.status).toBe('deployed')
   })
 
-  test('an older run of a workflow needs force to overwrite a newer one', async (context) => {
+  test('an older run of a workflow needs force to overwrite a newer one', { tags: ['exhaustive'] }, async (context) => {
     const { expect } = context
     const site = await withSite(context, 1, {}, 0)
     await site.deploy({}, [], asRun(11))
@@ -106,7 +110,9 @@ describe('locks', () => {
     expect((await site.deploy({}, [], { env: otherWorkflow })).outputs.status).toBe('deployed')
   })
 
-  test('skip-hosts goes on without a dead host, status shows the drift, and the next deploy heals it', async (context) => {
+  test('skip-hosts goes on without a dead host, status shows the drift, and the next deploy heals it', {
+    tags: ['exhaustive'],
+  }, async (context) => {
     const { expect } = context
     const site = await withSite(context, 2)
     const { relay } = site.fleet.host(2)

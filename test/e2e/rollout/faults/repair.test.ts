@@ -4,6 +4,7 @@ import { holdAt, wrapTool } from '../../../faults/checkpoints.ts'
 import { eventually } from '../../../faults/eventually.ts'
 import { commitsOf, journalsOf, runningRelease } from '../../../faults/site.ts'
 import { withSite } from '../../../faults/with-site.ts'
+import { tiered } from '../../../fixture/tiered.ts'
 
 /** Stops the runner and every guard at once, when web1 is at the checkpoint and web2 has gone as far as it can. */
 async function powerCut(site, at) {
@@ -25,7 +26,7 @@ function mend(site, report, inputs = {}) {
 }
 
 describe('after a power cut that killed the guards', () => {
-  test.for([
+  tiered(test).for([
     ['swap', ['v1', 'v2'], 'v1'],
     ['health', ['v2', 'v2'], 'v1'],
     ['commit', ['v2', 'v2'], 'v2'],
@@ -43,7 +44,7 @@ describe('after a power cut that killed the guards', () => {
     expect(site.fleet.hosts.flatMap(journalsOf)).toEqual([])
   })
 
-  test('a damaged journal is named, and nothing is guessed', async (context) => {
+  test('a damaged journal is named, and nothing is guessed', { tags: ['exhaustive'] }, async (context) => {
     const { expect } = context
     const site = await withSite(context, 2)
     await powerCut(site, 'health')
@@ -58,7 +59,9 @@ describe('after a power cut that killed the guards', () => {
 })
 
 describe('state files', () => {
-  test('that are damaged, or of a newer format, are named and never overwritten', async (context) => {
+  test('that are damaged, or of a newer format, are named and never overwritten', {
+    tags: ['exhaustive'],
+  }, async (context) => {
     const { expect } = context
     const site = await withSite(context, 1)
     const host = site.fleet.host(1)
@@ -82,7 +85,9 @@ describe('state files', () => {
     expect((await site.deploy()).outputs.status).toBe('deployed')
   })
 
-  test('are flushed, then renamed into place, and their folder is flushed', async (context) => {
+  test('are flushed, then renamed into place, and their folder is flushed', {
+    tags: ['exhaustive'],
+  }, async (context) => {
     const site = await withSite(context, 1, {}, 0)
     const host = site.fleet.host(1)
     for (const tool of ['mv', 'sync']) wrapTool(host, tool, '*', `echo "${tool} $*" >>/tmp/calls`)
@@ -116,7 +121,9 @@ describe('a revert that fails on one host', () => {
     expect(isLevel(site)).toBe(true)
   })
 
-  test('in its restart stays split, through the post step, until the app runs the restored release', async (context) => {
+  test('in its restart stays split, through the post step, until the app runs the restored release', {
+    tags: ['exhaustive'],
+  }, async (context) => {
     const { expect } = context
     const site = await withSite(context, 2)
     const host = site.fleet.host(2)

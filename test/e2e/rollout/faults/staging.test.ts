@@ -5,7 +5,7 @@ import { eventually } from '../../../faults/eventually.ts'
 import { withSite } from '../../../faults/with-site.ts'
 
 describe.concurrent('while a host copies the live release', () => {
-  test('an upload that fails ends the run without waiting for the copy', async (context) => {
+  test('an upload that fails ends the run without waiting for the copy', { tags: ['exhaustive'] }, async (context) => {
     const site = await withSite(context, 1)
     const host = site.fleet.host(1)
     holdAt(host, 'copy')
@@ -18,7 +18,7 @@ describe.concurrent('while a host copies the live release', () => {
     assertNoLeftovers(host)
   })
 
-  test('a reset costs one more upload and one more copy', async (context) => {
+  test('a reset costs one more upload and one more copy', { tags: ['exhaustive'] }, async (context) => {
     const site = await withSite(context, 1)
     const host = site.fleet.host(1)
     const upload = holdAt(host, 'upload')

@@ -43,7 +43,7 @@ describe.concurrent.each(Object.entries(EXPECTED))('%s', (fault, expected) => {
     return new Site(fleet).launch(releases)
   }
 
-  test.for(PHASES)('at %s', { concurrent: false }, async (at, { expect }) => {
+  test.for(PHASES)('at %s', { concurrent: false, tags: ['exhaustive'] }, async (at, { expect }) => {
     const site = sound ?? (await newSite(at === 'tidy' ? 2 : 1))
     sound = undefined
     const outcome = await runTrial(site, { run: at === 'revert' ? 'unhealthy deploy' : 'deploy', fault, victim: 1, at })
