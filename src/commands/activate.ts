@@ -25,7 +25,7 @@ export async function activate(context: Context): Promise<Status> {
     passBarrier(context, id, build?.digest)
     if (isAlreadyLive(context, id)) return 'deployed'
     passGates(context)
-    await preflight(context)
+    await preflight(context, { target: () => id })
     const moves = planActivation(context, id)
     await migrate(context, moves)
     await transact(context, moves, conductOf(settings))

@@ -15,7 +15,8 @@ export async function rollback(context: Context): Promise<Status> {
     if (settled) return settled
     const moves = planRollback(context)
     if (moves.length === 0) return 'rolled-back'
-    await preflight(context, { lenient: force, replacesConfig: true })
+    const targets = new Map(moves.map(({ member, to }) => [member, to.name]))
+    await preflight(context, { lenient: force, replacesConfig: true, target: (member) => targets.get(member) })
     await transact(context, moves, rollbackConduct(context))
     return 'rolled-back'
   })

@@ -1,3 +1,4 @@
+import { shellWord } from '../host/session/quote.ts'
 import { type Reply, sectionsOf, textOf } from '../host/session/shell.ts'
 import type { HealthTarget } from './checks.ts'
 
@@ -42,7 +43,7 @@ function closedFolders(reply: Reply): string[] {
     const [, mode = '', owner = '', group = '', path] = line.match(/^([0-7]+) (\d+) (\d+) (.+)$/) ?? []
     if (!path || mayEnter(worker, Number.parseInt(mode, 8), owner, group)) return []
     return [
-      `nginx (${worker.user}) cannot enter ${path}, whose mode is ${mode}. Allow it with: chmod o+x ${quoted(path)}`,
+      `nginx (${worker.user}) cannot enter ${path}, whose mode is ${mode}. Allow it with: chmod o+x ${shellWord(path)}`,
     ]
   })
   return closed.slice(0, 3)
@@ -52,10 +53,6 @@ function mayEnter(worker: Worker, mode: number, owner: string, group: string): b
   if (worker.uid === '0') return true
   if (worker.uid === owner) return (mode & 0o100) !== 0
   return (mode & (worker.gids.includes(group) ? 0o010 : 0o001)) !== 0
-}
-
-function quoted(path: string): string {
-  return /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", `'\\''`)}'`
 }
 
 /** Recent lines about our request, without its query or the client's address. */
@@ -78,7 +75,7 @@ function seLinuxHint(reply: Reply, status: number, path: string): string[] {
   const fix =
     status === 502
       ? 'setsebool -P httpd_can_network_connect 1'
-      : `semanage fcontext -a -t httpd_sys_content_t ${quoted(`${path}(/.*)?`)} && restorecon -R ${quoted(path)}`
+      : `semanage fcontext -a -t httpd_sys_content_t ${shellWord(`${path}(/.*)?`)} && restorecon -R ${shellWord(path)}`
   return [`SELinux is enforcing. If "ausearch -m avc -ts recent" shows a denial for nginx, run as root: ${fix}`]
 }
 

@@ -1,5 +1,6 @@
 import type { HostSpec } from '../../host/host-spec.ts'
 import { hasRole } from '../../host/host-spec.ts'
+import { shellWord } from '../../host/session/quote.ts'
 import { includeLine } from '../../nginx/include.ts'
 import { quote as nginxQuote } from '../../nginx/syntax.ts'
 import type { Values } from '../../settings/draft.ts'
@@ -20,10 +21,6 @@ export function hostCommands(host: HostSpec, values: Values): string[] {
     ...(web && owner !== 'root' ? allowNginx(owner) : []),
     ...(web ? pointNginx(host.path, values) : []),
   ]
-}
-
-export function shellWord(text: string): string {
-  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`
 }
 
 /** With useradd's own `!` for a password, sshd may treat the account as locked. */

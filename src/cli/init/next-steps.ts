@@ -1,7 +1,8 @@
 import type { HostSpec } from '../../host/host-spec.ts'
+import { shellWord } from '../../host/session/quote.ts'
 import type { Values } from '../../settings/draft.ts'
 import { OWNER_PLACEHOLDER } from './files.ts'
-import { hostCommands, shellWord } from './host-setup.ts'
+import { hostCommands } from './host-setup.ts'
 
 export interface Setup {
   project: string

@@ -1,19 +1,21 @@
 import type { HookResult, ServiceResult, ServiceStep } from '../host.ts'
 import { expectSuccess, factsOf, type Reply, textOf } from '../session/shell.ts'
 import { hookFailure, hookResult } from './hook-result.ts'
+import { launchAdvice, reloadWantsPassword } from './sudo-advice.ts'
 
 export function serviceResult(reply: Reply, user: string): ServiceResult {
-  const failures = factsOf(reply, 'failed').map((fact) => {
+  const failed = factsOf(reply, 'failed')
+  if (failed.length === 0 && reloadWantsPassword(reply)) failed.push('sudo 1')
+  const failures = failed.map((fact) => {
     const [step, status] = fact.split(' ') as [ServiceStep, string]
-    return { step, message: explain(step, { ...hookResult(reply), status: Number(status) }, user) }
+    return { step, message: explain(step, { ...hookResult(reply), status: Number(status) }, reply, user) }
   })
   if (failures.length === 0) expectSuccess(reply, 'restart the services')
   const tried = factsOf(reply, 'step') as ServiceStep[]
   return { tried, failures, unconfirmed: textOf(reply, 'unconfirmed') !== undefined, output: reply.output }
 }
 
-function explain(step: ServiceStep, result: HookResult, user: string): string {
-  const sudoers = `Add this line with visudo: ${user} ALL=(root) NOPASSWD: /usr/sbin/nginx -t, /usr/sbin/nginx -s reload`
+function explain(step: ServiceStep, result: HookResult, reply: Reply, user: string): string {
   switch (step) {
     case 'restart':
       return hookFailure(step, result)
@@ -22,15 +24,16 @@ function explain(step: ServiceStep, result: HookResult, user: string): string {
     case 'unicorn':
       return 'unicorn cannot be moved to the release.'
     case 'sudo':
-      return `sudo does not allow "nginx -s reload". ${sudoers}`
+      return `nginx-reload would fail: ${launchAdvice(reply, user, true)}`
     case 'nginx-workers':
       return 'nginx accepted the reload, but no new workers took over, so the old config is still running. Its error log says why: often a port that it cannot bind.'
-    default:
+    default: {
       // Only the advice depends on the wording.
-      if (/^(sudo|Sorry)\b|sudoers/m.test(result.output))
-        return `${step} failed, as sudo refused it. ${sudoers} (or set nginx: false on a host without nginx)`
+      const advice = launchAdvice(reply, user, /^(sudo|Sorry)\b|sudoers/m.test(result.output))
+      if (advice) return `${step} failed: ${advice}`
       return result.status === 127
         ? `${step} failed: a command was not found. Set ${step}, or nginx: false.`
         : hookFailure(step, result)
+    }
   }
 }

@@ -18,14 +18,17 @@ export interface SessionSettings {
   nginx: NginxSettings
 }
 
-/** The one command that a login shell ever sees. It means the same in sh, tcsh, fish and zsh. */
-export const LOGIN_COMMAND = `exec sh -c 'read -r line; eval "$line"'`
+/**
+ * The one command that a login shell ever sees. It means the same in sh, tcsh, fish and zsh.
+ * Where sh is bash, an exported TMOUT would end this `read` and every later one that has to wait.
+ */
+export const LOGIN_COMMAND = `exec sh -c 'unset TMOUT; read -r line; eval "$line"'`
 
 /** The line that LOGIN_COMMAND waits for: runs `script` with these arguments, and SSH_CONNECTION after them. */
 export function firstLine(runAs: string | undefined, script: string, args: string[]): string {
   const words = `${args.map(quote).join(' ')} "$SSH_CONNECTION"`
   if (runAs === undefined) return `set -- ${words}; ${script}\n`
-  return `cd /; exec sudo -n -H -u ${quote(runAs)} sh -c ${quote(script)} sh ${words}\n`
+  return `cd /; exec sudo -n -H -u ${quote(runAs)} sh -c ${quote(`unset TMOUT; ${script}`)} sh ${words}\n`
 }
 
 export function sessionPreamble(settings: SessionSettings, token: string): string {
@@ -56,6 +59,7 @@ function assignments({ spec, run, leaseMs, settleMs, hooks, nginx }: SessionSett
     reloads_nginx: nginx.enabled && hasRole(spec, 'web') ? 'yes' : '',
     nginx_test: nginx.test ?? '',
     nginx_reload: nginx.reload ?? '',
+    tls_path: nginx.site?.tlsPath ?? '',
   }
   return Object.entries(values)
     .map(([name, value]) => `${name}=${quote(value)}`)

@@ -5,6 +5,7 @@ import { type Frame, FrameReader } from './frames.ts'
 import { ReplyCollector } from './reply-collector.ts'
 import { LOGIN_COMMAND, type SessionSettings, sessionPreamble } from './session-preamble.ts'
 import type { Reply } from './shell.ts'
+import { runAsAdvice } from './sudo-faults.ts'
 
 /** The connection went away, which says nothing about whether the request ran. */
 export class SessionLost extends Error {}
@@ -126,9 +127,11 @@ export class Session {
 
   #explainExit(status: number | undefined, { runAs, spec }: SessionSettings): Error {
     if (status === undefined || !this.#beforeReady) return new SessionLost('the shell on the host ended')
-    const sudo = runAs ? ` For run-as, the sudoers line is: ${spec.user} ALL=(${runAs}) NOPASSWD: /bin/sh` : ''
-    const advice = `The login needs a working shell, and sh, base64 and gzip on its PATH.${sudo}`
-    return new HostError(`Logged in, but sh ended with exit ${status}. ${advice}`, this.#beforeReady.finish(status))
+    const reply = this.#beforeReady.finish(status)
+    const advice =
+      (runAs && runAsAdvice(reply.output, spec.user, runAs)) ??
+      'The login needs a working shell, and sh, base64 and gzip on its PATH.'
+    return new HostError(`Logged in, but sh ended with exit ${status}. ${advice}`, reply)
   }
 
   #end(failure: Error): void {

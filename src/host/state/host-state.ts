@@ -30,8 +30,14 @@ export interface HostState {
   now: number
   hasZstd: boolean
   hasIpv6: boolean
-  /** The folder that a deploy would have to write to, if the user cannot. */
+  /** Set if the user cannot write where a deploy must: which folder, and what mends it. */
   unwritable?: string
+  /** No tool on the host can replace a link to a folder in one step. */
+  cannotSwap?: boolean
+  /** The same for hosts whose deploy path is one folder. Read only without a lock. */
+  folderIdentity?: string
+  /** Every run that has a work folder, whether or not its lock counts here. */
+  runs?: string[]
   free: { bytes: number; blockSize: number; inodes: number }
   current: 'none' | 'release' | 'dangling' | 'empty-folder' | 'occupied'
   /** What the link `current` holds. */
@@ -51,7 +57,19 @@ export interface HostState {
   lockedByDeployer: boolean
   frozen?: Freeze
   hasSiteConfig: boolean
+  configEdit?: ConfigEdit
   hasCertificate: boolean
+  /** A file of `tls-path` that is seen to be missing. */
+  missingTlsFile?: string
+}
+
+/** A live site config that is not what Lockstep wrote. */
+export interface ConfigEdit {
+  live: string
+  /** Empty if Lockstep has no record of writing one. */
+  written: string
+  /** The releases that would bring another config with them. */
+  undoneBy: string[]
 }
 
 /** A release on one host, as hooks and checks see it. */

@@ -1,9 +1,16 @@
 import { posix } from 'node:path'
 import type * as z from 'zod/mini'
 import { HostError } from '../host-error.ts'
-import { type Reply, sectionsOf, textOf } from '../session/shell.ts'
+import { factsOf, type Reply, sectionsOf, textOf } from '../session/shell.ts'
 import type { HistoryEntry, HostState, Journal, ReleaseFolder } from './host-state.ts'
 import { freezeSchema, lockOwnerSchema, releaseInfoSchema, STATE_FORMAT, transactionSchema } from './records.ts'
+import { unwritableProblem } from './unwritable.ts'
+
+/** What `mv --version` prints in uutils, old and new, and in a BusyBox without -T. */
+const LACKS_SWAP = /uutils|^\S*mv 0\.|BusyBox(?![\s\S]*\s-T\s)/
+const NETWORK_FILE_SYSTEM = / (?:nfs|cifs|smb|ceph|gfs|ocfs|lustre|fuse)\S*$/
+/** ZFS and NFS report the most that they move at once, up to megabytes. A small file takes no more than a page. */
+const LARGEST_BLOCK = 4096
 
 /** The files of `.lockstep/`, by relative path. */
 class Records {
@@ -60,6 +67,9 @@ export function parseSurvey(reply: Reply): HostState {
     throw new HostError(`The host lacks: ${missing}. Install them, or put them on the PATH of a non-login shell.`)
   const path = sectionsOf(reply, 'path')[0]?.toString().replace(/\n$/, '')
   if (!path?.startsWith('/')) throw new HostError('The host did not report its state.', reply)
+  const user = textOf(reply, 'user') ?? 'the user'
+  const unwritable = unwritableProblem(reply, path, user)
+  if (unwritable && textOf(reply, 'denied')) throw new HostError(unwritable)
   const records = new Records(reply, `${path}/.lockstep`)
   records.checkFormat()
   const recorded = linesOf(reply, 'records').flatMap((line) => /^releases\/(\d{14})$/.exec(line)?.[1] ?? [])
@@ -71,11 +81,14 @@ export function parseSurvey(reply: Reply): HostState {
   const liveNames = rows.filter((row) => row[2]).map((row) => row[1] as string)
   return {
     path,
-    user: textOf(reply, 'user') ?? 'the user',
+    user,
     now: Number(textOf(reply, 'now')),
     hasZstd: textOf(reply, 'zstd') !== undefined,
     hasIpv6: textOf(reply, 'ipv6') !== undefined,
-    unwritable: textOf(reply, 'unwritable'),
+    unwritable,
+    cannotSwap: LACKS_SWAP.test(textOf(reply, 'mv') ?? ''),
+    folderIdentity: folderIdentity(reply),
+    runs: linesOf(reply, 'records').flatMap((line) => /^runs\/([\w-]+)$/.exec(line)?.[1] ?? []),
     free: parseSpace(textOf(reply, 'space') ?? ''),
     current,
     link,
@@ -93,8 +106,23 @@ export function parseSurvey(reply: Reply): HostState {
     lockedByDeployer: textOf(reply, 'deployer-lock') !== undefined,
     frozen: records.readIfPresent('frozen', freezeSchema),
     hasSiteConfig: textOf(reply, 'site-config') !== undefined,
+    configEdit: configEdit(reply),
     hasCertificate: textOf(reply, 'certificate') !== undefined,
+    missingTlsFile: textOf(reply, 'tls-missing'),
   }
+}
+
+/** Clones of one disk image have the same inodes, so these count only on one kernel or on a network file system. */
+function folderIdentity(reply: Reply): string | undefined {
+  const [boot, device, inode, ...changed] = textOf(reply, 'identity')?.split(' ') ?? []
+  if (!inode) return undefined
+  const isRemote = NETWORK_FILE_SYSTEM.test(textOf(reply, 'space') ?? '')
+  return [inode, ...(isRemote ? changed : [boot, device])].join(' ')
+}
+
+function configEdit(reply: Reply): HostState['configEdit'] {
+  const [live, written = ''] = ['edited-config', 'written-config'].map((name) => sectionsOf(reply, name)[0]?.toString())
+  return live === undefined ? undefined : { live, written, undoneBy: factsOf(reply, 'undoes-edit') }
 }
 
 function linesOf(reply: Reply, name: string): string[] {
@@ -111,7 +139,7 @@ function parseSpace(line: string): HostState['free'] {
   // A file system that makes inodes as it needs them reports none at all.
   return {
     bytes: blocks >= 0 ? blocks * blockSize : Infinity,
-    blockSize: blockSize || 4096,
+    blockSize: Math.min(blockSize || LARGEST_BLOCK, LARGEST_BLOCK),
     inodes: allInodes > 0 ? inodes : Infinity,
   }
 }

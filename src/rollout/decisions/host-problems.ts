@@ -1,6 +1,7 @@
 import type { Build } from '../../build/build.ts'
 import { toBytes } from '../../build/manifest.ts'
 import type { SharedPathState, StageOrder } from '../../host/host.ts'
+import { shellWord } from '../../host/session/quote.ts'
 import { folderOf, type HostState } from '../../host/state/host-state.ts'
 import { formatBytes } from '../../report/units.ts'
 import { listNames } from '../../report/wording.ts'
@@ -19,14 +20,16 @@ export function sharedPaths({ sharedDirs, sharedFiles }: ReleaseSettings): Share
   ]
 }
 
-export function layoutProblems({ path, current, unwritable, user }: HostState): string[] {
+export function layoutProblems({ path, current, unwritable, cannotSwap }: HostState): string[] {
   const problems: string[] = []
-  if (unwritable)
+  if (unwritable) problems.push(unwritable)
+  if (cannotSwap) {
     problems.push(
-      `${user} cannot write to ${unwritable}. On the host, run: sudo install -d -o ${user} '${path}' '${path}/releases'`,
+      "This host's mv cannot replace the link current in one step: it is from uutils, or a BusyBox without -T. Install perl, python3 or GNU coreutils, and Lockstep swaps with that.",
     )
+  }
   if (current === 'occupied') {
-    const steps = `cd '${path}' && mkdir -p releases && mv current releases/original && ln -s releases/original current`
+    const steps = `cd ${shellWord(path)} && mkdir -p releases && mv current releases/original && ln -s releases/original current`
     problems.push(
       `${path}/current is a real folder or file with content, and Lockstep needs a link there. To keep it as the first release, run: ${steps}`,
     )

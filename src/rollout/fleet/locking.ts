@@ -4,6 +4,7 @@ import type { HostState } from '../../host/state/host-state.ts'
 import type { LockOwner } from '../../host/state/records.ts'
 import { formatDuration } from '../../report/units.ts'
 import { describeHolder, listNames } from '../../report/wording.ts'
+import { twinProblem } from '../decisions/twins.ts'
 import type { Member } from '../run/member.ts'
 import { Halt, type Run } from '../run/run.ts'
 
@@ -15,7 +16,8 @@ const POLL_MS = 300
  */
 export async function lockFleet(run: Run, members: Member[], waitMs: number): Promise<void> {
   const deadline = performance.now() + waitMs
-  const attempt = (some: Member[]) => run.each(some, 'lock', (member, signal) => tryLock(run, member, signal))
+  const byRun = new Map(members.map((member) => [member.host.run, member]))
+  const attempt = (some: Member[]) => run.each(some, 'lock', (member, signal) => tryLock(run, member, byRun, signal))
   await attempt(members)
   let announced = ''
   for (let busy = unlocked(members); busy.length > 0; busy = unlocked(members)) {
@@ -40,13 +42,16 @@ export async function regainLock(run: Run, member: Member, waitMs: number): Prom
   }
 }
 
-async function tryLock(run: Run, member: Member, signal: AbortSignal): Promise<void> {
+async function tryLock(run: Run, member: Member, byRun: Map<string, Member>, signal: AbortSignal): Promise<void> {
   member.observe(await member.host.acquire(ownerOf(run, member), signal))
   const twin = member.state.locks.find((lock) => lock.run !== member.host.run && lock.owner?.origin === run.origin.id)
   if (twin)
     throw new HostError(
       `This is the same folder on the same machine as ${twin.owner?.host}. List it only once in hosts.`,
     )
+  // Each host makes its work folder before it lists them all, so of two in one folder at least one sees the other.
+  const other = member.state.runs?.map((name) => byRun.get(name)).find((found) => found && found !== member)
+  if (other) throw new HostError(twinProblem(member.state.path, other.report.name))
 }
 
 function ownerOf({ origin }: Run, { report }: Member): LockOwner {

@@ -13,10 +13,12 @@ import {
   sharedProblem,
   spaceProblems,
 } from '../decisions/host-problems.ts'
+import { twinProblem } from '../decisions/twins.ts'
 import type { Context } from '../run/context.ts'
 import type { Member } from '../run/member.ts'
 import { Halt, type Run } from '../run/run.ts'
 import { holdsPackage } from '../staging/staging.ts'
+import { checkEditedConfig, checkTlsPath } from './site-config.ts'
 
 export interface PreflightScope {
   /** Set when this build is to be staged. */
@@ -28,6 +30,8 @@ export interface PreflightScope {
   lenient?: boolean
   /** The run replaces the managed site config, so a fault in the live one does not stand in its way. */
   replacesConfig?: boolean
+  /** The release that is to go live, if the host has it already. */
+  target?: (member: Member) => string | undefined
   onHostConfig?: (member: Member, config: HostConfig | undefined) => void
 }
 
@@ -40,13 +44,19 @@ export function stagingScope({ settings }: Context, shipped: Package): Preflight
 }
 
 /** Finds what would fail later, on every host, before anything is sent. Writes nothing. */
-export async function preflight({ run, settings, members }: Context, wanted: PreflightScope = {}): Promise<void> {
+export async function preflight(context: Context, wanted: PreflightScope = {}): Promise<void> {
+  const { run, settings, members } = context
+  const byFolder = new Map(members.toReversed().map((member) => [member.state.folderIdentity ?? member, member]))
   const scope = { nginx: settings.nginx, replacesConfig: settings.nginx.site !== undefined, ...wanted }
   await run.each(members, 'preflight', async (member, signal) => {
     const { state, report } = member
     const room = scope.build && !scope.isStaged?.(member) ? spaceProblems(state, scope.build) : []
+    const first = byFolder.get(state.folderIdentity ?? member) ?? member
+    const twins = first === member ? [] : [twinProblem(state.path, first.report.name)]
     const findings: Finding[] = [
-      ...[...layoutProblems(state), ...room].map((message) => ({ message })),
+      ...[...layoutProblems(state), ...twins, ...room].map((message) => ({ message })),
+      ...checkEditedConfig(context, member, scope.target?.(member)),
+      ...checkTlsPath(context, member),
       ...(await checkShared(run, member, scope, signal)),
       ...(await checkServices(run, member, scope, signal)),
     ]

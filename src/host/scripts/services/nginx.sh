@@ -22,8 +22,6 @@ as_root() {
 
 test_nginx() { nginx_command nginx-test "$nginx_test" -t; }
 
-may_reload() { exec sudo -n -l nginx -s reload >/dev/null; }
-
 reload_nginx() {
   [ "$reloads_nginx" ] || return 0
   fact step nginx-test

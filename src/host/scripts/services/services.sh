@@ -1,5 +1,5 @@
 # shellcheck shell=sh disable=SC2154
-# Reads: app nginx_reload reloads_nginx restart_script settle_seconds uid unicorn_pidfile unicorn_start
+# Reads: app reloads_nginx restart_script settle_seconds unicorn_pidfile unicorn_start
 # Sets: nothing
 
 # step NAME COMMAND...: tells the runner how far the services got.
@@ -10,6 +10,7 @@ step() {
     "$@"
   ) && return
   fact failed "$1 $?"
+  case $1 in nginx-test | nginx-reload) (describe_sudo) ;; esac
   return 1
 }
 
@@ -25,7 +26,7 @@ preflight_services() {
   [ -z "$unicorn_pidfile" ] || step unicorn unicorn_check "$(absolute "$unicorn_pidfile")" || return
   [ "$reloads_nginx" ] || return 0
   step nginx-test test_nginx || return
-  [ "$nginx_reload" ] || [ "$uid" = 0 ] || step sudo may_reload
+  step sudo may_reload
 }
 
 restart_app() {

@@ -66,9 +66,10 @@ link_shared() {
   if [ ! -e "$shared" ] && [ ! -L "$shared" ]; then
     mkdir -p "${shared%/*}" || return
     if [ -e "$own" ] && [ ! -L "$own" ]; then
-      cp -pR "$own" "$shared.$run" && mv -T "$shared.$run" "$shared"
+      # Hosts may have shared/ in common, and then another can be first.
+      { cp -pR "$own" "$shared.$run" && mv -T "$shared.$run" "$shared"; } || rm -rf "$shared.$run"
     else
-      [ "$1" = file ] || mkdir "$shared"
+      [ "$1" = file ] || mkdir -p "$shared"
     fi
   fi
   [ -e "$shared" ] || fail "$shared is missing, and could not be seeded from the build."

@@ -1,6 +1,6 @@
 # shellcheck shell=sh disable=SC2154
 # Arming prepares both ways, so the swap, the commit and the revert are renames, which need no free space.
-# Reads: app restart_script run state unicorn_pidfile work
+# Reads: app restart_script state unicorn_pidfile work
 # Sets: nothing
 
 # `entry` names the record in history. `link` and `from_link` are what current is to hold, and what it holds now.
@@ -57,9 +57,12 @@ keep_for_revert() {
 arm_config() {
   own=$state/releases/$in_to/nginx.conf
   if [ "$in_config" ]; then
-    replace "$own" "$in_config" || return
-  elif [ ! -f "$own" ] && [ -f "$app/nginx.conf" ] && [ -d "${own%/*}" ]; then
-    cp "$app/nginx.conf" "$own.$run" && mv "$own.$run" "$own" || return
+    keep_edited_config none && replace "$own" "$in_config" || return
+    [ ! -e "${own%.conf}.written" ] || rm "${own%.conf}.written"
+  elif [ -f "$own" ]; then
+    keep_edited_config "$in_to" || return
+  elif [ -f "$app/nginx.conf" ] && [ -d "${own%/*}" ]; then
+    take_over_config "${own%/*}" || return
   fi
   [ -f "$own" ] || return 0
   cp "$own" next.conf && keep_for_revert "$app/nginx.conf" back.conf && sync next.conf back.conf*

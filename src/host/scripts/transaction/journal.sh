@@ -19,7 +19,7 @@ swap_links() {
   [ -e "$work/armed" ] || return
   if [ -L "$work/next" ]; then
     if [ -d "$work/back" ] && [ ! -L "$work/back" ]; then rmdir "$app/current"; fi
-    mv -fT "$work/next" "$app/current" || return
+    replace_link "$work/next" "$app/current" || return
   fi
   [ ! -e "$work/next.pem" ] || mv -fT "$work/next.pem" "$state/certificates/live.pem" || return
   [ ! -e "$work/next.conf" ] || mv -fT "$work/next.conf" "$app/nginx.conf"

@@ -1,7 +1,7 @@
 # shellcheck shell=sh disable=SC2154
 # A lock is a file named RUN.GUARD.held, and counts for as long as that guard process lives.
 # So no clock decides when it has expired, a reboot frees it, and a run can only ever remove its own.
-# Reads: app missing run session state work
+# Reads: app missing run session state unwritable work
 # Sets: guard
 
 # Sets $lock and $guard.
@@ -34,11 +34,13 @@ locked_by_another() {
 # Fields: owner with_manifest
 acquire() {
   find_missing_tools
-  if [ -z "$missing" ] && understands_state && ! owns_lock && [ ! -e "$app/.dep/deploy.lock" ]; then
+  survey_rights
+  if [ "$unwritable" ]; then fact denied yes; fi
+  if [ -z "$missing$unwritable" ] && understands_state && ! owns_lock && [ ! -e "$app/.dep/deploy.lock" ]; then
     locked_by_another "" || take_lock "$in_owner"
   fi
   if owns_lock; then fact locked yes; fi
-  survey || return
+  survey_host || return
   if [ "$in_with_manifest" ] && owns_lock; then read_live_manifest; fi
 }
 
@@ -54,10 +56,10 @@ understands_state() {
 take_lock() {
   if [ ! -e "$state/format" ]; then
     { mkdir -p "$state/locks" "$state/history" "$state/releases" "$state/runs" && replace "$state/format" 1; } ||
-      fail "Cannot create $state. Check that the disk has room, and that $(id -un) owns the folder: sudo install -d -o $(id -un) '$app'"
+      fail "Cannot create $state. Check that the disk has room."
   fi
   spend_reserve_if_full
-  mkdir -p "$state/locks" "$work" "$app/releases" || fail "Cannot write to $state. Check that the disk has room, and that $(id -un) owns $app."
+  mkdir -p "$state/locks" "$work" "$app/releases" || fail "Cannot write to $state. Check that the disk has room."
   remember session "$session"
   remember job none
   lock=$state/locks/$run.$(start_guard).held
@@ -69,7 +71,11 @@ take_lock() {
     release_lock
     return
   fi
-  for other in "$state"/locks/*; do guard_lives "$other" || rm -f "$other"; done
+  for other in "$state"/locks/*; do
+    # Another host of this run has mounted the folder. The runner refuses that, and each must give up its own lock.
+    case ${other##*/} in "$run".*) ;; "${run%-*}"-*) continue ;; esac
+    guard_lives "$other" || rm -f "$other"
+  done
 }
 
 release_lock() {

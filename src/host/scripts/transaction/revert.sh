@@ -27,7 +27,7 @@ put_back() {
   if [ -e "$1.none" ]; then
     rm -f "$2"
   elif [ -L "$1" ] || [ -f "$1" ]; then
-    mv -fT "$1" "$2"
+    replace_link "$1" "$2"
   elif [ -d "$1" ]; then
     [ ! -L "$2" ] || rm "$2"
     mv -fT "$1" "$2"

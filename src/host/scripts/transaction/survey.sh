@@ -1,7 +1,7 @@
-# shellcheck shell=sh disable=SC2154
+# shellcheck shell=sh disable=SC2154,SC2034
 # Reading a host. Nothing here writes.
 # Reads: app boot state uid
-# Sets: missing
+# Sets: missing unwritable
 
 find_missing_tools() {
   missing=
@@ -11,17 +11,38 @@ find_missing_tools() {
   [ "$boot" ] || missing="$missing /proc"
 }
 
+# Sets $nearest to releases/ or what there is of its path, and $unwritable if a deploy could not write where it must.
+survey_rights() {
+  nearest=$app/releases unwritable=
+  until [ -e "$nearest" ] || [ -z "$nearest" ]; do nearest=${nearest%/*}; done
+  set -- "$app" "$state" "$state/locks" "$state/history" "$state/releases" "$state/runs"
+  [ "$nearest" = "$app" ] || set -- "$@" "$nearest"
+  for folder; do
+    if [ -e "$folder/" ] && ! { [ -w "$folder/" ] && [ -x "$folder/" ]; }; then
+      unwritable=yes
+      fact unwritable "$(stat -c %U "$folder/") $folder"
+    fi
+  done
+}
+
+# Without a lock, hosts that have one folder in common cannot find each other's files in it.
 survey() {
+  section identity
+  [ ! -d "$app" ] || stat -c "$boot %d %i %z" "$app/"
+  survey_rights
   find_missing_tools
+  survey_host
+}
+
+survey_host() {
   fact path "$app"
   fact missing "$missing"
   if [ -e /proc/net/if_inet6 ]; then fact ipv6 yes; fi
   if has zstd; then fact zstd yes; fi
-  nearest=$app/releases
-  until [ -e "$nearest" ] || [ -z "$nearest" ]; do nearest=${nearest%/*}; done
-  [ -w "$nearest/" ] || fact unwritable "$nearest/"
+  survey_mv
+  survey_tls_path
   section space
-  stat -f -c '%a %S %d %c' "$nearest/"
+  stat -f -c '%a %S %d %c %T' "$nearest/"
   fact user "${USER:-$uid}"
   section now
   date +%s
@@ -30,7 +51,7 @@ survey() {
   survey_current
   survey_folders
   if [ -e .dep/deploy.lock ]; then fact deployer-lock yes; fi
-  if [ -s nginx.conf ]; then fact site-config yes; fi
+  survey_site_config
   cd "$state" 2>/dev/null || return 0
   survey_records
 }
@@ -74,7 +95,7 @@ survey_records() {
     if guard_lives "$file"; then set -- "$@" "$file"; fi
   done
   section records
-  printf '%s\n' releases/*
+  printf '%s\n' releases/* runs/*
   # The names are listed too, so that an empty record is seen as damaged, and one that has just moved on is not.
   section contents
   [ $# = 0 ] || grep -aH '' "$@" 2>/dev/null
