@@ -1,0 +1,73 @@
+# shellcheck shell=sh disable=SC2154
+# The throwaway nginx of a rehearsal. It is one process of the deploy user's, and its files are twin-* in the run's
+# folder. It lives only while the journal is armed: the start of the release ends it, and so does a restore.
+# Reads: app run state work
+# Sets: nothing
+
+# nginx returns once it listens, so there is nothing to wait for.
+# Fields: name config program
+start_twin() {
+  end_twin "$run" "$work/$in_name.pid"
+  PATH=$PATH:/usr/sbin:/sbin:/usr/local/sbin:/usr/local/nginx/sbin
+  for program in "$in_program" nginx openresty ''; do has "$program" && break; done
+  [ "$program" ] || fail "$(id -un) finds no nginx program to run"
+  umask 077
+  { true >"$work/$in_name.log" && printf %s "$in_config" >"$work/$in_name.conf"; } 2>/dev/null ||
+    fail "its config could not be written to $work"
+  set -- -p "$work/" -c "$work/$in_name.conf"
+  said=$("$program" -e stderr "$@" 2>&1) && return
+  # -e came with nginx 1.19.5.
+  case $said in *'invalid option'*) said=$("$program" "$@" 2>&1) && return ;; esac
+  fact refusal "$said"
+  return 1
+}
+
+# end_twins RUN. Forks nothing.
+end_twins() {
+  for twin_pidfile in "$state/runs/$1"/twin-*.pid; do end_twin "$1" "$twin_pidfile"; done
+  return 0
+}
+
+# end_twin RUN PIDFILE. After a reboot the number may be another process's.
+end_twin() {
+  twin_title=
+  read -r twin_pid <"$2" && read -r twin_title <"/proc/$twin_pid/cmdline"
+  case $twin_title in *"/runs/$1/twin-"*) kill -KILL "$twin_pid" ;; esac
+} 2>/dev/null
+
+# What may explain a failure: the twin's log, who may use a socket that refused it, and links by way of current.
+# Fields: name release
+twin_evidence() {
+  exec 2>/dev/null
+  fact user "$(id -un)"
+  logged=$(tail -c 8192 "$work/$in_name.log")
+  fact log "$logged"
+  case $logged in *'connect() to unix:'*)
+    socket=${logged##*connect() to unix:}
+    fact socket "$(stat -L -c '%a %G' "${socket%% failed*}")"
+    ;;
+  esac
+  section links
+  find "$in_release/" -type l ! -exec test -e {} \; -exec readlink {} \; | grep -E '(^|/)current(/|$)' | head -n 1
+}
+
+# The first folder on the way to a file that is a link through current, and where in the live release it ends.
+# Fields: file
+link_into_current() {
+  live=$(readlink -f "$app/current") || return 0
+  walked=
+  set -f
+  IFS=/
+  for part in ${in_file#/}; do
+    walked=$walked/$part
+    [ -L "$walked" ] || continue
+    case /$(readlink "$walked")/ in */current/*) ;; *) continue ;; esac
+    ends=$(readlink -f "$walked")/
+    case $ends in "$live"/*)
+      fact link "$walked"
+      fact within "${ends#"$live"/}"
+      return
+      ;;
+    esac
+  done
+}
