@@ -108,6 +108,9 @@ inputs:
     description: A check that runs in the release on each host.
   health-timeout:
     description: "How long a host has to become healthy. Default: `30s`."
+  rehearse:
+    description: Fetch `health-url` from the new release on every host before any swaps, so that a broken one reaches no
+      visitor. Off unless set.
   watch:
     description: "Further conditions: `port 6379`, `pidfile PATH`, `load < 2.8`, `memory < 75%`, `disk < 80%`, `monit NAME`."
   soak:

@@ -14,4 +14,6 @@ export interface HealthSettings {
   timeoutMs: number
   watch: WatchCondition[]
   soakMs: number
+  /** Check the page on every host before the swap, too. */
+  rehearse: boolean
 }

@@ -1,7 +1,7 @@
 import type { RunOrigin } from '../host/state/records.ts'
 import { escapeMarkup, shorten } from './plain-text.ts'
 import { post } from './proxied-post.ts'
-import type { Report, Status } from './report.ts'
+import { failedRehearsal, type Report, type Status } from './report.ts'
 import { describeProblem } from './wording.ts'
 
 /** Short, as a cancelled run has 7.5 seconds for its revert and for this. */
@@ -15,11 +15,11 @@ const HEADLINES: Partial<Record<Status, string>> = {
 }
 
 /**
- * Posts one message about a revert, a split or a rollback, and nothing otherwise. Pass a redacted report.
+ * Posts one message about a failed rehearsal, a revert, a split or a rollback, and nothing otherwise. Pass a redacted report.
  * Never rejects: a failure comes back as a warning, which does not name the URL, as that is a secret.
  */
 export async function notify(url: URL, report: Report, origin: RunOrigin): Promise<string | undefined> {
-  const headline = HEADLINES[report.status]
+  const headline = HEADLINES[report.status] ?? (failedRehearsal(report) && 'failed its rehearsal, and no host swapped')
   // `status` and `check` can find a split, but did not cause one; on a schedule they would repeat the alarm.
   if (!headline || report.command === 'status' || report.command === 'check') return undefined
   try {

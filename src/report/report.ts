@@ -12,6 +12,7 @@ export type Phase =
   | 'barrier'
   | 'migrate'
   | 'arm'
+  | 'rehearse'
   | 'swap'
   | 'verify'
   | 'soak'
@@ -61,6 +62,12 @@ export interface Holder {
   reason?: string
 }
 
+export interface RehearsalReport {
+  /** `skipped`: nothing was proved, and `detail` says why. */
+  result: 'passed' | 'failed' | 'skipped'
+  detail: string
+}
+
 export interface HostReport {
   name: string
   /** `unknown`: the host could not be seen at the end, so `after` says nothing. */
@@ -69,6 +76,8 @@ export interface HostReport {
   before?: string | null
   after?: string | null
   bytesSent: number
+  /** Absent unless the run was to rehearse, and got that far. */
+  rehearsal?: RehearsalReport
   health?: HealthReport
   /** What was done about a failure, or what the host will do next. */
   note?: string
@@ -119,4 +128,8 @@ export interface Report {
 
 export function succeeded(status: Status): boolean {
   return status !== 'aborted' && status !== 'reverted' && status !== 'split'
+}
+
+export function failedRehearsal({ hosts }: Report): boolean {
+  return hosts.some(({ rehearsal }) => rehearsal?.result === 'failed')
 }

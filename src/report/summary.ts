@@ -71,22 +71,37 @@ function hostTable(hosts: HostReport[]): string[] {
   if (hosts.length === 0) return []
   // Long notes give way, so that every host keeps its row.
   let room = LONGEST.cell
-  const rows = (): string[] => hosts.map((host) => hostRow(host, room))
+  const rehearsed = hosts.some((host) => host.rehearsal)
+  const rows = (): string[] => hosts.map((host) => hostRow(host, room, rehearsed))
   while (room > SHORTEST_NOTE && Buffer.byteLength(rows().join('\n')) >= BUDGET.hosts) room = Math.floor(room / 2)
-  const heading = row('th', ['Host', 'State', 'Before', 'After', 'Sent', 'Health', 'Notes'])
+  const heading = row('th', [
+    'Host',
+    'State',
+    'Before',
+    'After',
+    'Sent',
+    ...(rehearsed ? ['Rehearsal'] : []),
+    'Health',
+    'Notes',
+  ])
   return wrap('table', [heading, ...within(BUDGET.hosts, rows(), 'caption')])
 }
 
-function hostRow(host: HostReport, room: number): string {
+function hostRow(host: HostReport, room: number, rehearsed: boolean): string {
   return row('td', [
     text(host.name, LONGEST.name),
     host.state,
     releaseCell(host.before),
     releaseCell(host.state === 'unknown' ? undefined : host.after),
     formatBytes(host.bytesSent),
-    host.health ? `${host.health.result}: ${text(host.health.detail, room)}` : '',
+    ...(rehearsed ? [checkCell(host.rehearsal, room)] : []),
+    checkCell(host.health, room),
     text(hostRemarks(host).join('; '), room),
   ])
+}
+
+function checkCell(check: { result: string; detail: string } | undefined, room: number): string {
+  return check ? `${check.result}: ${text(check.detail, room)}` : ''
 }
 
 function releaseCell(id: string | null | undefined): string {

@@ -50,13 +50,16 @@ function copyDirective(original: Directive, scope: Directive[], copying: Copying
   if (name === 'types') return [copyTable(original, copying)]
   const copy = { ...original, args: args.map(copying.rewrite) }
   if (block) return [{ ...copy, block: copyContents([original, ...scope], copying) }]
-  return name === 'return' && /^2\d\d$/.test(args[0] ?? '') ? [directive('set', [FIXED_VARIABLE, 'text']), copy] : [copy]
+  return name === 'return' && /^2\d\d$/.test(args[0] ?? '')
+    ? [directive('set', [FIXED_VARIABLE, 'text']), copy]
+    : [copy]
 }
 
 /** One `add_header` in a block hides those of the blocks around it, so they are repeated beside ours. */
 function sourceHeader(scope: Directive[], { rewrite }: Copying): Directive[] {
   const [block, outer] = scope
-  const mayAddHeaders = /^(?:server|location)$/.test(block?.name ?? '') || (block?.name === 'if' && outer?.name === 'location')
+  const mayAddHeaders =
+    /^(?:server|location)$/.test(block?.name ?? '') || (block?.name === 'if' && outer?.name === 'location')
   if (!mayAddHeaders) return []
   const inherited = inEffect(scope, 'add_header').filter((header) => !block?.block?.includes(header))
   return [...inherited, directive('add_header', [SOURCE_HEADER, describeSource(scope), 'always'])].map((header) => ({

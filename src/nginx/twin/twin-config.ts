@@ -20,6 +20,8 @@ export interface TwinOrder {
   links: LinkIntoCurrent[]
   /** Requests go on to app servers. */
   proxies: boolean
+  /** Addresses in the config, and the ones to use in their place. */
+  addresses: Record<string, string>
   /** It listens on 127.0.0.1, on this port and the next few. */
   firstPort: number
   key: string
@@ -88,14 +90,17 @@ function withRedirectTargets(reading: NginxReading, first: Endpoint, name: strin
 }
 
 function copyingFor(order: TwinOrder, endpoints: Endpoint[], onUnknown: Copying['onUnknown']): Copying {
-  const { reading, release, links, proxies, lacks } = order
+  const { reading, release, links, proxies, addresses, lacks } = order
   const inRelease = releaseReader(reading, release, links)
   // There a password lets in whom the addresses keep out, and the twin asks for none.
   const passwordSuffices = [...flatten(endpoints.map(({ server }) => server)), ...(reading.http?.block ?? [])].some(
     ({ name, args }) => name === 'satisfy' && args[0] === 'any',
   )
   return {
-    rewrite: (arg) => inRelease(arg).replace(PORT_VARIABLE, 'lockstep_$&'),
+    rewrite: (arg) =>
+      inRelease(arg)
+        .replace(PORT_VARIABLE, 'lockstep_$&')
+        .replace(/[\d.]+:\d+/g, (address) => addresses[address] ?? address),
     proxies,
     without: [...lacks.directives, ...(passwordSuffices ? ['allow', 'deny'] : [])],
     onUnknown,

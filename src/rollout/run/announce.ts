@@ -42,6 +42,7 @@ function stepsOf({ command, hooks, nginx, health, force }: Settings): string[] {
     command === 'deploy' && hooks.prepare && 'prepare',
     command !== 'rollback' && 'barrier',
     command !== 'rollback' && hooks.migrate && 'migrate',
+    checked && health.rehearse && 'rehearse',
     'swap',
     hooks.restart && 'restart',
     hooks.unicorn && 'upgrade unicorn',

@@ -1,5 +1,5 @@
 import { folderOf, type HostState } from '../../host/state/host-state.ts'
-import type { Status } from '../../report/report.ts'
+import { failedRehearsal, type Status } from '../../report/report.ts'
 import { planPrune } from '../decisions/prune-plan.ts'
 import { fallbackOf } from '../decisions/rollback-candidates.ts'
 import type { Context } from '../run/context.ts'
@@ -32,7 +32,9 @@ export async function discardingOnAbort(context: Context, id: string, work: () =
   try {
     return await work()
   } catch (error) {
-    if (!(error instanceof Halt) || error.status === 'aborted') await discardRelease(context.run, lacking, id)
+    const swappedNothing = !(error instanceof Halt) || error.status === 'aborted'
+    // One that failed its rehearsal stays for inspection, as a reverted one does.
+    if (swappedNothing && !failedRehearsal(context.run.report)) await discardRelease(context.run, lacking, id)
     throw error
   }
 }

@@ -1,4 +1,4 @@
-import { duration, line, list, script, text } from '../kinds.ts'
+import { boolean, duration, line, list, script, text } from '../kinds.ts'
 import { parseHealthUrl } from '../parse/url.ts'
 import { parseWatch } from '../parse/watch.ts'
 
@@ -11,6 +11,11 @@ export const health = {
   'health-expect': { kind: line, about: 'Text that the body or a header must hold, such as `$LOCKSTEP_REVISION`.' },
   'health-command': { kind: script, about: 'A check that runs in the release on each host.' },
   'health-timeout': { kind: duration(0), default: '30s', about: 'How long a host has to become healthy.' },
+  rehearse: {
+    kind: boolean,
+    about:
+      'Fetch `health-url` from the new release on every host before any swaps, so that a broken one reaches no visitor. Off unless set.',
+  },
   watch: {
     kind: list(parseWatch),
     about: 'Further conditions: `port 6379`, `pidfile PATH`, `load < 2.8`, `memory < 75%`, `disk < 80%`, `monit NAME`.',

@@ -14,6 +14,7 @@ export function healthOf(draft: Draft, hosts: HostSpec[]): HealthSettings {
     timeoutMs: values['health-timeout'],
     watch: values.watch ?? [],
     soakMs: values.soak,
+    rehearse: values.rehearse ?? false,
   }
   if (['deploy', 'activate', 'check'].includes(draft.command)) reviewChecks(health, hosts, draft)
   return health

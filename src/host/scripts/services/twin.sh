@@ -8,16 +8,11 @@
 # Fields: name config program
 start_twin() {
   end_twin "$run" "$work/$in_name.pid"
-  PATH=$PATH:/usr/sbin:/sbin:/usr/local/sbin:/usr/local/nginx/sbin
-  for program in "$in_program" nginx openresty ''; do has "$program" && break; done
-  [ "$program" ] || fail "$(id -un) finds no nginx program to run"
   umask 077
   { true >"$work/$in_name.log" && printf %s "$in_config" >"$work/$in_name.conf"; } 2>/dev/null ||
     fail "its config could not be written to $work"
-  set -- -p "$work/" -c "$work/$in_name.conf"
-  said=$("$program" -e stderr "$@" 2>&1) && return
-  # -e came with nginx 1.19.5.
-  case $said in *'invalid option'*) said=$("$program" "$@" 2>&1) && return ;; esac
+  said=$(private_nginx -p "$work/" -c "$work/$in_name.conf") && return
+  [ $? != 127 ] || fail "$(id -un) finds no nginx program to run"
   fact refusal "$said"
   return 1
 }

@@ -1,0 +1,67 @@
+import { posix } from 'node:path'
+import type { Verdict } from '../../health/checks.ts'
+import type { ReleaseRef } from '../../host/state/host-state.ts'
+import type { AnswerSource } from '../../nginx/twin/answer-source.ts'
+
+/** One round of the page's check, against a twin or an app's own port. */
+export interface Round {
+  verdict: Verdict
+  /** Of the last answer, if there was one. */
+  status?: number
+  source?: AnswerSource
+}
+
+/** What the host can tell about a failure in its twin. */
+export interface Evidence {
+  user: string
+  log: string
+  /** The mode and group of the socket that the twin could not use. */
+  socket?: { mode: number; group: string }
+  /** The target of a link in the release that goes by way of `current`, and so leads nowhere yet. */
+  linkViaCurrent?: string
+}
+
+export function hasFailed({ verdict }: Round): boolean {
+  return verdict.result === 'failed'
+}
+
+export function cameFrom({ source }: Round, release: ReleaseRef): boolean {
+  const isOnDisk = source?.kind === 'file' || source?.kind === 'script'
+  const name = posix.basename(release.path)
+  const folders = [release.path, `/releases/${name}`, `/.lockstep/public/${name}`]
+  return isOnDisk && folders.some((folder) => `${source.path}/`.includes(`${folder}/`))
+}
+
+/** Why an answer that neither the release nor its app made says nothing about them. */
+export function describeOtherSource({ kind, path }: AnswerSource, deployPath: string): string {
+  if (kind === 'text') return "nginx's config answers health-url by itself. Point health-url at a page of the release"
+  if (kind === 'upstream') {
+    return 'health-url is answered by a server that still runs the live release. With start, the new one runs beside it first'
+  }
+  return `nginx answers health-url from ${path}. Name that folder as ${deployPath}/current in the server block`
+}
+
+/** Why the failure may be the rehearsal's own, and gone after the swap. */
+export function doubtFromEvidence(round: Round, evidence: Evidence, deployPath: string): string | undefined {
+  const { user, socket, linkViaCurrent } = evidence
+  const logged = loggedErrors(evidence.log)
+  const denied = logged.find((line) => !line.startsWith('FastCGI sent') && line.includes('(13: Permission denied)'))
+  if (denied?.startsWith('connect()')) {
+    const fix =
+      socket && socket.group !== 'root' && socket.mode & 0o020
+        ? `As root, run: usermod -aG ${socket.group} ${user}`
+        : `Give it to a group that holds ${user}, with listen.group and listen.mode = 0660 in PHP-FPM's pool`
+    return `${user} may not use the socket ${/unix:(.*?) failed/.exec(denied)?.[1] ?? 'of the upstream'}. ${fix}`
+  }
+  if (denied) return `${user} may not read what nginx's workers perhaps may: ${denied}`
+  const current = `${deployPath}/current`
+  const mention = linkViaCurrent ?? [...logged, round.verdict.output ?? ''].find((text) => text.includes(current))
+  if (mention === undefined) return undefined
+  return `the release relies on ${current}, which is still the live one. Use paths within the release: ${mention.slice(0, 300)}`
+}
+
+/** The messages of nginx's log, without the time, the client and the request, whose query may hold a token. */
+export function loggedErrors(log: string): string[] {
+  const entries = log.split(/^\d{4}\/\S+ \S+ \[\w+\] \S+ (?:\*\d+ )?/m).slice(1)
+  return [...new Set(entries.map((entry) => entry.replace(/, client: [\s\S]*/, '').trim()))].slice(-3)
+}
