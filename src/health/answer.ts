@@ -1,4 +1,5 @@
 import { gunzipSync } from 'node:zlib'
+import type { OwnWords } from '../nginx/own-words.ts'
 import { CheckFailure } from './check-failure.ts'
 
 export const MAX_BODY_BYTES = 2 * 1024 * 1024
@@ -10,6 +11,8 @@ export interface Answer {
   body: Buffer
   /** Of the certificate that came with it, where that is known. */
   fingerprint?: string
+  /** What in it may be nginx's doing, where the config could be read. */
+  fromNginx?: OwnWords
 }
 
 export function headerOf(answer: Answer, name: string): string | undefined {

@@ -1,27 +1,24 @@
+import { endpointFor } from '../nginx/endpoint.ts'
+import { certificateSite } from './certificate-site.ts'
 import { CheckFailure, type Finding } from './check-failure.ts'
-import type { HealthTarget } from './checks.ts'
+import type { WantedCertificate } from './checks.ts'
 import type { Route } from './route.ts'
 import type { UrlCheck } from './url-check.ts'
-import { nameOf, portOf } from './url-parts.ts'
-
-type Wanted = NonNullable<HealthTarget['certificate']>
 
 /** Confirms that the host serves the wanted certificate. `fetched` is this round's response to `health-url`. */
 export async function checkCertificate(
-  wanted: Wanted,
+  wanted: WantedCertificate,
   fetched: UrlCheck['last'],
   route: Route,
   signal: AbortSignal,
 ): Promise<Finding> {
-  const url = fetched?.url.protocol === 'https:' ? fetched.url : undefined
-  const port = url ? portOf(url) : 443
-  // Any label stands for a wildcard.
-  const name = wanted.serverName?.replace(/^\*?\./, 'www.') ?? (url && nameOf(url))
+  const { port, name } = certificateSite(wanted, fetched?.url, await route.reading(signal))
   const served =
     fetched?.fingerprint === wanted.fingerprint ? wanted.fingerprint : await fingerprintAt(port, name, route, signal)
   if (served === wanted.fingerprint) return { result: 'unproven', detail: `port ${port} serves the certificate` }
   if (served === undefined) {
-    const detail = 'the served certificate was not confirmed: sshd forwards nothing, and the host has no openssl'
+    const detail =
+      'the served certificate was not confirmed: sshd forwards nothing, and the host has no openssl or wants the PROXY protocol'
     return { result: 'unchecked', detail }
   }
   throw new CheckFailure(
@@ -32,8 +29,10 @@ export async function checkCertificate(
 }
 
 async function fingerprintAt(port: number, name: string | undefined, route: Route, signal: AbortSignal) {
+  const reading = await route.reading(signal)
+  const endpoint = reading && endpointFor(reading, port, name ?? '')
   try {
-    return await route.reach(port, signal, (via, address) => via.fingerprint(address, port, name, signal))
+    return await route.reach({ port, tls: true, endpoint }, signal, (via, door) => via.fingerprint(door, name, signal))
   } catch (error) {
     throw error instanceof CheckFailure ? new CheckFailure(`TLS on port ${port} ${error.message}`, error.output) : error
   }

@@ -10,6 +10,8 @@ export class CheckFailure extends Error {
   }
 }
 
+export class NothingListens extends CheckFailure {}
+
 /** A check that passed, or that could not be made here. */
 export interface Finding extends HealthReport {
   result: 'proven' | 'unproven' | 'unchecked'

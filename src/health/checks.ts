@@ -1,7 +1,26 @@
 import type { HostSpec } from '../host/host-spec.ts'
 import type { HostShell } from '../host/session/shell.ts'
+import type { NginxReading } from '../nginx/reading.ts'
 import type { ReleaseVariables } from '../release-variables.ts'
+import type { Answer } from './answer.ts'
 import type { HealthReport } from './health-report.ts'
+
+/** The certificate that the host must serve. */
+export interface WantedCertificate {
+  /** SHA-256, as node:crypto prints it. */
+  fingerprint: string
+  /** The first of `server-name`. */
+  serverName?: string
+  /** The names that it was issued for. */
+  names?: string[]
+}
+
+/** Sends every request in plain HTTP to another port of 127.0.0.1, where something stands in for nginx. */
+export interface Detour {
+  portFor(port: number): number | undefined
+  headers: Record<string, string>
+  onAnswer(answer: Answer): void
+}
 
 /** A release on a host whose health is in question. */
 export interface HealthTarget {
@@ -15,14 +34,18 @@ export interface HealthTarget {
   replacedRevision?: string
   /** Tells from the manifests, with no round trip, which release has a file of this SHA-256. Undefined: ask the host. */
   locate?: (sha256: string) => 'new' | 'both' | undefined
-  /** The SHA-256 fingerprint, as node:crypto prints it, of the certificate that the host must serve, and a name on it. */
-  certificate?: { fingerprint: string; serverName?: string }
+  certificate?: WantedCertificate
+  /** The host's nginx while this release is live. Asked at most once, and only if a check needs it. */
+  nginx?: (signal: AbortSignal) => Promise<NginxReading>
+  detour?: Detour
   /** Runs `health-command` as a hook in the release's folder. Absent where no hook may run. */
   runCommand?: (timeoutMs: number, signal: AbortSignal) => Promise<{ status: number; output: string }>
 }
 
 export interface Verdict extends HealthReport {
   output?: string
+  /** Set when `health-url` was the check that failed. */
+  failedPage?: { status?: number }
 }
 
 /** All the checks of one release on one host. Calls reject only when the host is lost or the signal aborts. */

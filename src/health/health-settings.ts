@@ -6,9 +6,13 @@ export type WatchCondition = { line: string } & (
   | { kind: 'monit'; service: string }
 )
 
+export type Header = [name: string, value: string]
+
 export interface HealthSettings {
   /** Unset for `none`. */
   url?: URL
+  /** May hold secrets. */
+  headers?: Header[]
   expect?: string
   command?: string
   timeoutMs: number

@@ -17,9 +17,9 @@ type Check = (signal: AbortSignal) => Promise<Finding>
 
 export function createHealthChecks(health: HealthSettings, target: HealthTarget): HealthChecks {
   const patienceMs = Math.max(health.timeoutMs, REQUEST_MS.least)
-  const route = new Route(target.shell, target.spec, Math.min(patienceMs, REQUEST_MS.most))
+  const route = new Route(target, Math.min(patienceMs, REQUEST_MS.most))
   const isWeb = hasRole(target.spec, 'web')
-  const page = isWeb && health.url ? new UrlCheck(health.url, health.expect, target, route) : undefined
+  const page = isWeb && health.url ? new UrlCheck({ ...health, url: health.url }, target, route) : undefined
   const { certificate } = target
   const { command, watch } = health
 
@@ -30,7 +30,11 @@ export function createHealthChecks(health: HealthSettings, target: HealthTarget)
   if (watch.length > 0) checks.push(createWatch(watch, target, REQUEST_MS.most))
 
   return {
-    probe: (signal) => runRound(checks, signal).catch((error) => failedVerdict(error, signal)),
+    probe: (signal) =>
+      runRound(checks, signal).catch((error) => ({
+        ...failedVerdict(error, signal),
+        ...(page && !page.passed && { failedPage: { status: page.last?.status } }),
+      })),
     diagnose: async (signal) =>
       page?.last && diagnoseStatus(target, page.last, signal).catch((error) => failedVerdict(error, signal).detail),
   }

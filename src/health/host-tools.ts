@@ -4,10 +4,13 @@ import { type Fields, type HostShell, type Reply, sectionsOf, textOf } from '../
 import { ForwardError } from '../ssh/link.ts'
 import { type Answer, MAX_BODY_BYTES } from './answer.ts'
 import { CheckFailure } from './check-failure.ts'
+import { isCredential } from './credential-headers.ts'
+import type { Door } from './door.ts'
+import type { Header } from './health-settings.ts'
 import { inTime } from './in-time.ts'
 import type { Transport } from './transport.ts'
 import { untrusted } from './untrusted.ts'
-import { bracketed, portOf, requestHeaders } from './url-parts.ts'
+import { bracketed, requestHeaders } from './url-parts.ts'
 
 type Client = 'curl' | 'wget' | 'busybox'
 
@@ -21,9 +24,9 @@ export function hostTools(shell: HostShell, timeoutMs: number): Transport {
   const seconds = String(Math.ceil(timeoutMs / 1000) + 5)
   let client: string | undefined
 
-  async function capture(fields: Fields, signal: AbortSignal): Promise<Reply> {
+  async function capture(fields: Fields, signal: AbortSignal, items: string[] = []): Promise<Reply> {
     const reply = await inTime(timeoutMs, signal, (bounded) =>
-      shell.request('capture', { ...fields, seconds }, { signal: bounded }),
+      shell.request('capture', { ...fields, seconds }, { items, signal: bounded }),
     )
     const log = textOf(reply, 'log') ?? ''
     if (REFUSED.test(log) && !/^\s*HTTP\//m.test(log)) throw new ForwardError('refused', 'nothing listens there')
@@ -31,16 +34,23 @@ export function hostTools(shell: HostShell, timeoutMs: number): Transport {
   }
 
   return {
-    async get(address, url, signal) {
+    async get(door, url, headers, signal) {
       client ??= textOf(await shell.request('http_client', {}, { signal }), 'client')
-      assertCapable(client, url)
-      const fields = { tool: `get_by_${client}`, limit: String(MAX_BODY_BYTES + 1), ...fieldsFor(client, address, url) }
-      let reply = await capture(fields, signal)
+      assertCapable(client, door, url, headers)
+      const fields = {
+        tool: `get_by_${client}`,
+        limit: String(MAX_BODY_BYTES + 1),
+        ...fieldsFor(client, door, url, headers),
+      }
+      const items = client === 'busybox' ? headers.flatMap((header) => ['--header', header.join(': ')]) : []
+      let reply = await capture(fields, signal, items)
       const authority = reply.status === CURL_UNTRUSTED ? await privateAuthority() : undefined
       if (authority) reply = await capture({ ...fields, authority }, signal)
       return answerIn(reply, client, url)
     },
-    async fingerprint(address, port, name, signal) {
+    async fingerprint({ address, port, proxyProtocol }, name, signal) {
+      // openssl cannot send the PROXY line.
+      if (proxyProtocol) return undefined
       const server = `${bracketed(address)}:${port}`
       const reply = await capture(
         { tool: 'show_certificate', limit: '65536', server, name: name ?? 'localhost' },
@@ -54,31 +64,33 @@ export function hostTools(shell: HostShell, timeoutMs: number): Transport {
   }
 }
 
-function assertCapable(client: string | undefined, url: URL): asserts client is Client {
+function assertCapable(client: string | undefined, door: Door, url: URL, headers: Header[]): asserts client is Client {
   const cannot = (why: string): CheckFailure =>
     new CheckFailure(
       `cannot be fetched: sshd forwards nothing, and ${why}. Install curl, or set AllowTcpForwarding local`,
     )
   if (client === 'curl') return
   if (client !== 'wget' && client !== 'busybox') throw cannot('the host has neither curl nor wget')
-  if (url.protocol === 'https:') throw cannot('wget cannot verify a certificate over loopback')
-  if (client === 'busybox' && (url.username || url.password)) {
-    throw cannot("BusyBox wget would show the URL's credentials in the process list")
+  if (door.proxyProtocol) throw cannot('wget does not speak the PROXY protocol')
+  if (door.tls) throw cannot('wget cannot verify a certificate over loopback')
+  if (client === 'busybox' && (url.username || url.password || headers.some(isCredential))) {
+    throw cannot('BusyBox wget would show credentials in the process list')
   }
 }
 
-/** curl and GNU wget read their URL from a pipe, so that no process list shows credentials or a query. */
-function fieldsFor(client: Client, address: string, url: URL): Fields {
-  const server = `${bracketed(address)}:${portOf(url)}`
+/** curl and GNU wget read their URL and headers from pipes, so that no process list shows credentials or a query. */
+function fieldsFor(client: Client, door: Door, url: URL, given: Header[]): Fields {
+  const server = `${bracketed(door.address)}:${door.port}`
   const resource = url.pathname + url.search
-  if (client === 'busybox') return { server: `http://${server}`, url: url.origin + resource }
+  const target = `${door.tls ? 'https' : 'http'}://${url.host}${resource}`
+  if (client === 'busybox') return { server: `http://${server}`, url: target }
+  const headers = requestHeaders(url, given).map((header) => header.join(': '))
   if (client === 'wget') {
-    const login = url.username || url.password ? `${url.username}:${url.password}@` : ''
-    return { url: `http://${login}${server}${resource}`, host: url.host }
+    return { url: `http://${server}${resource}`, config: headers.map((header) => `header = ${header}`).join('\n') }
   }
-  const headers = Object.entries(requestHeaders(url)).map(([name, value]) => ['header', `${name}: ${value}`])
-  const options = [['url', url.origin + resource], ['connect-to', `::${server}`], ...headers]
-  return { authority: '', config: options.map(([name, value]) => `${name} = ${JSON.stringify(value)}`).join('\n') }
+  const options = [['url', target], ['connect-to', `::${server}`], ...headers.map((header) => ['header', header])]
+  const lines = options.map(([name, value]) => `${name} = ${JSON.stringify(value)}`)
+  return { authority: '', config: [...lines, ...(door.proxyProtocol ? ['haproxy-protocol'] : [])].join('\n') }
 }
 
 async function privateAuthority(): Promise<string | undefined> {

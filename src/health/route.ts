@@ -1,35 +1,66 @@
-import type { HostSpec } from '../host/host-spec.ts'
-import { type HostShell, textOf } from '../host/session/shell.ts'
+import { textOf } from '../host/session/shell.ts'
+import { type Endpoint, endpointFor } from '../nginx/endpoint.ts'
+import { ownWordsOf } from '../nginx/own-words.ts'
+import type { NginxReading } from '../nginx/reading.ts'
 import { ForwardError } from '../ssh/link.ts'
-import { CheckFailure } from './check-failure.ts'
+import type { Answer } from './answer.ts'
+import { CheckFailure, NothingListens } from './check-failure.ts'
+import type { Detour, HealthTarget } from './checks.ts'
+import type { Door } from './door.ts'
+import type { Header } from './health-settings.ts'
 import { hostTools } from './host-tools.ts'
-import type { Transport } from './transport.ts'
+import type { Fetcher, Transport } from './transport.ts'
 import { tunnel } from './tunnel.ts'
+import { portOf } from './url-parts.ts'
 
-type Attempt<T> = (transport: Transport, address: string) => Promise<T>
+type Attempt<T> = (transport: Transport, door: Door) => Promise<T>
+type Place = Pick<HealthTarget, 'shell' | 'spec' | 'nginx' | 'detour'>
 
 /** Finds the transport and the address by which a host reaches its own ports, and remembers them. */
-export class Route {
-  readonly #shell: HostShell
-  readonly #spec: HostSpec
+export class Route implements Fetcher {
+  readonly #place: Place
   readonly #timeoutMs: number
   readonly #answered = new Map<number, string>()
   #transport: Transport
   #ownAddress: string | undefined
+  #reading: NginxReading | undefined
 
-  constructor(shell: HostShell, spec: HostSpec, timeoutMs: number) {
-    this.#shell = shell
-    this.#spec = spec
+  constructor(place: Place, timeoutMs: number) {
+    this.#place = place
     this.#timeoutMs = timeoutMs
-    this.#transport = tunnel(shell, timeoutMs)
+    this.#transport = tunnel(place.shell, timeoutMs)
   }
 
-  async reach<T>(port: number, signal: AbortSignal, attempt: Attempt<T>): Promise<T> {
+  async reading(signal: AbortSignal): Promise<NginxReading | undefined> {
+    this.#reading ??= await this.#place.nginx?.(signal)
+    return this.#reading
+  }
+
+  async fetch(url: URL, headers: Header[], signal: AbortSignal): Promise<Answer> {
+    const reading = await this.reading(signal)
+    const port = portOf(url)
+    const endpoint = reading && endpointFor(reading, port, url.hostname)
+    const { detour } = this.#place
+    const sent = [...headers, ...Object.entries(detour?.headers ?? {})]
+    const get: Attempt<Answer> = (via, door) => via.get(door, url, sent, signal)
+    const answer = detour
+      ? await this.#takeDetour(detour, port, signal, get)
+      : await this.reach({ port, tls: url.protocol === 'https:', endpoint }, signal, get)
+    return { ...answer, fromNginx: endpoint && ownWordsOf(reading, endpoint.server) }
+  }
+
+  /** Asks where nginx's config says that the site listens, and elsewhere only if that is unknown or refuses. */
+  async reach<T>(
+    { port, tls, endpoint }: { port: number; tls: boolean; endpoint?: Endpoint },
+    signal: AbortSignal,
+    attempt: Attempt<T>,
+  ): Promise<T> {
     const refused = new Set<string>()
-    for await (const address of this.#addresses(port, signal)) {
+    for await (const address of this.#addresses(port, endpoint, signal)) {
       if (refused.has(address)) continue
+      const proxyProtocol = address === endpoint?.address && endpoint.listener.proxyProtocol
       try {
-        const result = await this.#overAnyTransport(address, attempt)
+        const result = await this.#overAnyTransport({ address, port, tls, proxyProtocol }, attempt)
         this.#answered.set(port, address)
         return result
       } catch (error) {
@@ -38,12 +69,27 @@ export class Route {
         refused.add(address)
       }
     }
-    throw new CheckFailure(
+    throw new NothingListens(
       `could not be reached: nothing listens on port ${port}, on loopback or the host's own address`,
     )
   }
 
-  async *#addresses(port: number, signal: AbortSignal): AsyncGenerator<string> {
+  async #takeDetour(detour: Detour, usual: number, signal: AbortSignal, get: Attempt<Answer>): Promise<Answer> {
+    const port = detour.portFor(usual)
+    if (port === undefined) throw new NothingListens(`could not be reached: nothing listens on port ${usual}`)
+    try {
+      const answer = await this.#overAnyTransport({ address: '127.0.0.1', port, tls: false }, get)
+      detour.onAnswer(answer)
+      return answer
+    } catch (error) {
+      if (!(error instanceof ForwardError)) throw error
+      if (error.kind === 'lost') return this.#failAfterReconnecting(signal)
+      throw new CheckFailure(`could not be reached: nothing listens on 127.0.0.1:${port}`)
+    }
+  }
+
+  async *#addresses(port: number, endpoint: Endpoint | undefined, signal: AbortSignal): AsyncGenerator<string> {
+    if (endpoint) yield endpoint.address
     yield this.#answered.get(port) ?? '127.0.0.1'
     yield '127.0.0.1'
     this.#ownAddress ??= await this.#askOwnAddress(signal)
@@ -53,17 +99,17 @@ export class Route {
 
   /** The address that we dialled may be a NAT in front of several hosts, so the host's own word comes first. */
   async #askOwnAddress(signal: AbortSignal): Promise<string> {
-    const address = textOf(await this.#shell.request('own_address', {}, { signal }), 'address')
-    return address && /^[\da-f.:]+$/i.test(address) ? address : this.#spec.address
+    const address = textOf(await this.#place.shell.request('own_address', {}, { signal }), 'address')
+    return address && /^[\da-f.:]+$/i.test(address) ? address : this.#place.spec.address
   }
 
-  async #overAnyTransport<T>(address: string, attempt: Attempt<T>): Promise<T> {
+  async #overAnyTransport<T>(door: Door, attempt: Attempt<T>): Promise<T> {
     try {
-      return await attempt(this.#transport, address)
+      return await attempt(this.#transport, door)
     } catch (error) {
       if (!(error instanceof ForwardError) || error.kind !== 'prohibited') throw error
-      this.#transport = hostTools(this.#shell, this.#timeoutMs)
-      return attempt(this.#transport, address)
+      this.#transport = hostTools(this.#place.shell, this.#timeoutMs)
+      return attempt(this.#transport, door)
     }
   }
 

@@ -1,8 +1,15 @@
 import type { Answer } from './answer.ts'
+import type { Door } from './door.ts'
+import type { Header } from './health-settings.ts'
 
 /** A way to reach a port from the host itself. Calls reject with a ForwardError or a CheckFailure. */
 export interface Transport {
-  get(address: string, url: URL, signal: AbortSignal): Promise<Answer>
+  get(door: Door, url: URL, headers: Header[], signal: AbortSignal): Promise<Answer>
   /** Of the certificate served under that name, trusted or not. Undefined if the host has no tool that shows it. */
-  fingerprint(address: string, port: number, name: string | undefined, signal: AbortSignal): Promise<string | undefined>
+  fingerprint(door: Door, name: string | undefined, signal: AbortSignal): Promise<string | undefined>
+}
+
+/** Gets one answer for a URL from one host. Rejects with a CheckFailure. */
+export interface Fetcher {
+  fetch(url: URL, headers: Header[], signal: AbortSignal): Promise<Answer>
 }

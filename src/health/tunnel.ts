@@ -6,33 +6,37 @@ import type { TLSSocket } from 'node:tls'
 import type { HostShell } from '../host/session/shell.ts'
 import { type Answer, MAX_BODY_BYTES } from './answer.ts'
 import { CheckFailure } from './check-failure.ts'
+import { type Door, proxyLine } from './door.ts'
+import type { Header } from './health-settings.ts'
 import { inTime } from './in-time.ts'
 import type { Transport } from './transport.ts'
 import { untrusted } from './untrusted.ts'
-import { nameOf, portOf, requestHeaders } from './url-parts.ts'
+import { nameOf, requestHeaders } from './url-parts.ts'
 
 // Importing node:http as an ES module also loads Node's whole fetch client, which slows start-up.
 const builtin = createRequire(import.meta.url)
 
 /** Speaks HTTP and TLS from the runner, over connections that the host's sshd makes. */
 export function tunnel(shell: HostShell, timeoutMs: number): Transport {
-  async function connected<T>(address: string, port: number, signal: AbortSignal, use: (stream: Duplex) => Promise<T>) {
+  async function connected<T>(door: Door, signal: AbortSignal, use: (stream: Duplex) => Promise<T>) {
     signal.throwIfAborted()
-    const opening = shell.forward(address, port)
+    const opening = shell.forward(door.address, door.port)
+    const greetAndUse = (stream: Duplex): Promise<T> => {
+      if (door.proxyProtocol) stream.write(proxyLine(door))
+      return use(stream).catch(asFailure)
+    }
     try {
-      return await inTime(timeoutMs, signal, () => opening.then((stream) => use(stream).catch(asFailure)))
+      return await inTime(timeoutMs, signal, () => opening.then(greetAndUse))
     } finally {
       opening.then((stream) => stream.destroy()).catch(() => {})
     }
   }
 
   return {
-    get: (address, url, signal) =>
-      connected(address, portOf(url), signal, (stream) =>
-        url.protocol === 'https:' ? exchangeSecurely(stream, url) : exchange(stream, url),
-      ),
-    fingerprint: (address, port, name, signal) =>
-      connected(address, port, signal, async (stream) => fingerprintOf(await handshake(stream, name))),
+    get: (door, url, headers, signal) =>
+      connected(door, signal, (stream) => (door.tls ? exchangeSecurely : exchange)(stream, url, headers)),
+    fingerprint: (door, name, signal) =>
+      connected(door, signal, async (stream) => fingerprintOf(await handshake(stream, name))),
   }
 }
 
@@ -56,17 +60,21 @@ function fingerprintOf(socket: TLSSocket): string | undefined {
   return socket.getPeerX509Certificate()?.fingerprint256
 }
 
-async function exchangeSecurely(stream: Duplex, url: URL): Promise<Answer> {
+async function exchangeSecurely(stream: Duplex, url: URL, given: Header[]): Promise<Answer> {
   const socket = await handshake(stream, nameOf(url))
   if (!socket.authorized) throw untrusted(String(socket.authorizationError), url)
   const fingerprint = fingerprintOf(socket)
-  return { ...(await exchange(socket, url)), fingerprint }
+  return { ...(await exchange(socket, url, given)), fingerprint }
 }
 
-async function exchange(stream: Duplex, url: URL): Promise<Answer> {
+async function exchange(stream: Duplex, url: URL, given: Header[]): Promise<Answer> {
   const { request } = builtin('node:http') as typeof import('node:http')
+  // Node writes a header as Latin-1, which this turns into the bytes of UTF-8.
+  const sent = requestHeaders(url, given)
+    .flat()
+    .map((text) => Buffer.from(text).toString('latin1'))
   const response = await new Promise<IncomingMessage>((resolve, reject) => {
-    const options = { path: url.pathname + url.search, headers: requestHeaders(url), maxHeaderSize: 65_536 }
+    const options = { path: url.pathname + url.search, headers: sent, maxHeaderSize: 65_536 }
     request({ ...options, createConnection: () => stream }, resolve)
       .on('error', reject)
       .end()

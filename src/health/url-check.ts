@@ -1,51 +1,70 @@
 import { fillVariables } from '../release-variables.ts'
 import { type Answer, headerOf, plainBody } from './answer.ts'
-import { CheckFailure, type Finding } from './check-failure.ts'
+import { CheckFailure, type Finding, NothingListens } from './check-failure.ts'
 import type { HealthTarget } from './checks.ts'
+import { isCredential } from './credential-headers.ts'
+import type { Header, HealthSettings } from './health-settings.ts'
 import { emptyVariable, weighExpected } from './proof.ts'
 import { createTracer, type Provenance, type Tracer } from './provenance.ts'
-import type { Route } from './route.ts'
-import { portOf, shown } from './url-parts.ts'
+import type { Fetcher } from './transport.ts'
+import { shown } from './url-parts.ts'
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308])
 const MAX_REDIRECTS = 5
+const PROTO_ADVICE =
+  '. If TLS ends at a load balancer, send what it sends. Set health-headers: "X-Forwarded-Proto: https"'
+
+type Page = Pick<HealthSettings, 'expect' | 'headers'> & { url: URL }
 
 /** Fetches `health-url` from the host itself and decides whether the right release answered. */
 export class UrlCheck {
   /** The latest round's last response. */
   last: { url: URL; status: number; fingerprint?: string } | undefined
+  passed = false
   readonly #url: URL
   readonly #expect: string | undefined
+  readonly #headers: Header[]
   readonly #target: HealthTarget
-  readonly #route: Route
+  readonly #fetcher: Fetcher
   readonly #trace: Tracer
 
-  constructor(url: URL, expect: string | undefined, target: HealthTarget, route: Route) {
+  constructor({ url, expect, headers = [] }: Page, target: HealthTarget, fetcher: Fetcher) {
     this.#url = url
     this.#expect = expect
     this.#target = target
-    this.#route = route
+    this.#headers = headers
+    this.#fetcher = fetcher
     this.#trace = createTracer(target)
   }
 
   async run(signal: AbortSignal): Promise<Finding> {
     let url = this.#url
+    let headers = this.#headers
+    this.passed = false
     try {
       for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-        const answer = await this.#fetch(url, signal)
+        const answer = await this.#fetch(url, headers, signal)
         const location = REDIRECTS.has(answer.status) && headerOf(answer, 'location')
-        if (!location) return prefixed(url, await this.#judge(answer, signal))
-        url = redirectTarget(url, location)
+        if (!location) {
+          const finding = await this.#judge(answer, signal)
+          this.passed = true
+          return prefixed(url, finding)
+        }
+        const next = redirectTarget(url, location)
+        if (isDowngrade(url, next)) headers = headers.filter((header) => !isCredential(header))
+        url = next
       }
       throw new CheckFailure(`is still redirecting after ${MAX_REDIRECTS} redirects`)
     } catch (error) {
-      throw error instanceof CheckFailure ? new CheckFailure(`${shown(url)} ${error.message}`, error.output) : error
+      if (!(error instanceof CheckFailure)) throw error
+      const wasSentToTls = error instanceof NothingListens && isDowngrade(url, this.#url)
+      throw new CheckFailure(`${shown(url)} ${error.message}${wasSentToTls ? PROTO_ADVICE : ''}`, error.output)
     }
   }
 
-  async #fetch(url: URL, signal: AbortSignal): Promise<Answer> {
+  async #fetch(url: URL, headers: Header[], signal: AbortSignal): Promise<Answer> {
     this.last = undefined
-    const answer = await this.#route.reach(portOf(url), signal, (via, address) => via.get(address, url, signal))
+    const answer = await this.#fetcher.fetch(url, headers, signal)
     this.last = { url, status: answer.status, fingerprint: answer.fingerprint }
     return answer
   }
@@ -56,8 +75,11 @@ export class UrlCheck {
     const body = plainBody(answer)
     const expected = this.#expect && fillVariables(this.#expect, this.#target.variables)
     const empty = emptyVariable(this.#expect ?? '', this.#target)
-    const { conclusive, doubt } = weighExpected(this.#expect ?? '', this.#target)
-    const holdsExpected = expected !== undefined && holds(answer, body, expected)
+    const holdsExpected = expected !== undefined && holds(answer.headers, body, expected)
+    const { conclusive, doubt } =
+      holdsExpected && !holdsBeyondNginx(answer, body, expected)
+        ? { conclusive: false, doubt: 'nginx adds that itself, whatever is behind it' }
+        : weighExpected(this.#expect ?? '', this.#target)
     const withExpected: Finding = { result: 'proven', detail: `${answered} with "${expected}"` }
     if (holdsExpected && conclusive && !empty) return withExpected
 
@@ -82,16 +104,24 @@ function redirectTarget(from: URL, location: string): URL {
   if (to.hostname !== from.hostname || !/^https?:$/.test(to.protocol)) {
     throw new CheckFailure(`redirects to ${shown(to)}, which leaves this host. Set health-url to a page that it serves`)
   }
-  const downgraded = from.protocol === 'https:' && to.protocol === 'http:'
-  return downgraded ? to : Object.assign(to, { username: from.username, password: from.password })
+  return isDowngrade(from, to) ? to : Object.assign(to, { username: from.username, password: from.password })
+}
+
+function isDowngrade(from: URL, to: URL): boolean {
+  return from.protocol === 'https:' && to.protocol === 'http:'
+}
+
+function holdsBeyondNginx({ headers, fromNginx }: Answer, body: Buffer, expected: string): boolean {
+  const others = headers.filter(([name]) => !fromNginx?.headerNames.includes(name.toLowerCase()))
+  return holds(others, fromNginx?.texts.some((text) => text.includes(expected)) ? Buffer.alloc(0) : body, expected)
 }
 
 /** Header names have no case, so `X-Release: 7` also matches `x-release: 7`. */
-function holds(answer: Answer, body: Buffer, expected: string): boolean {
+function holds(headers: Header[], body: Buffer, expected: string): boolean {
   const asHeader = expected.replace(/^[\w-]+:/, (name) => name.toLowerCase())
-  const inHeader = ([name, value]: [string, string]): boolean =>
+  const inHeader = ([name, value]: Header): boolean =>
     value.includes(expected) || `${name.toLowerCase()}: ${value}`.includes(asHeader)
-  return body.includes(expected) || answer.headers.some(inHeader)
+  return body.includes(expected) || headers.some(inHeader)
 }
 
 function stale(answered: string, { replacedPath, variables }: HealthTarget): CheckFailure {

@@ -1,4 +1,5 @@
 import { unescape as percentDecode } from 'node:querystring'
+import type { Header } from './health-settings.ts'
 
 /** The URL as messages show it. Credentials and the query, which may hold a token, are left out. */
 export function shown(url: URL): string {
@@ -18,9 +19,11 @@ export function bracketed(address: string): string {
   return address.includes(':') ? `[${address}]` : address
 }
 
-export function requestHeaders(url: URL): Record<string, string> {
-  const headers = { Host: url.host, 'User-Agent': 'lockstep', Accept: '*/*', 'Accept-Encoding': 'identity' }
-  if (!url.username && !url.password) return headers
-  const credentials = Buffer.from(`${percentDecode(url.username)}:${percentDecode(url.password)}`)
-  return { ...headers, Authorization: `Basic ${credentials.toString('base64')}` }
+/** The user's headers take the place of ours. */
+export function requestHeaders(url: URL, given: Header[]): Header[] {
+  const ours = { Host: url.host, 'User-Agent': 'lockstep', Accept: '*/*', 'Accept-Encoding': 'identity' }
+  const credentials = Buffer.from(`${percentDecode(url.username)}:${percentDecode(url.password)}`).toString('base64')
+  const login: Header[] = url.username || url.password ? [['Authorization', `Basic ${credentials}`]] : []
+  const all = [...Object.entries(ours), ...login, ...given]
+  return [...new Map(all.map((header) => [header[0].toLowerCase(), header])).values()]
 }

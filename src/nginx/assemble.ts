@@ -16,6 +16,8 @@ export interface Assembly {
   managed: Set<Directive>
   /** Each line that brings in the managed config, with the names of the blocks around it, outermost first. */
   siteIncludes: { include: Directive; within: string[] }[]
+  /** Includes that name one file, which does not exist. */
+  missingIncludes: Directive[]
 }
 
 const MAX_DIRECTIVES = 200_000
@@ -23,6 +25,7 @@ const MAX_DIRECTIVES = 200_000
 export function assemble({ shipped, host, path }: SiteSources): Assembly {
   const managed = new Set<Directive>()
   const siteIncludes: Assembly['siteIncludes'] = []
+  const missingIncludes: Directive[] = []
   let budget = MAX_DIRECTIVES
 
   const expand = (directives: Directive[], trail: string[], within: string[]): Directive[] =>
@@ -50,6 +53,8 @@ export function assemble({ shipped, host, path }: SiteSources): Assembly {
       files.find((file) => isSiteFile(file, config, path)) ??
       (named && files.length === 1 && !pattern.includes('*') ? files[0] : undefined)
     if (live || named) siteIncludes.push({ include, within })
+    else if (complete && files.length === 0 && !/[*?[]/.test(pattern))
+      missingIncludes.push({ ...include, args: [pattern] })
     return [
       ...files.flatMap((file) => (file === live ? site : expand)(file.config.directives, inner, within)),
       ...(named && !live ? site(undefined, inner, within) : []),
@@ -59,7 +64,7 @@ export function assemble({ shipped, host, path }: SiteSources): Assembly {
 
   const main = expand(host?.inclusions.get(host.mainFile)?.files[0]?.config.directives ?? [], [], [])
   const tree = shipped && siteIncludes.length === 0 ? [...main, ...site(undefined, [], [])] : main
-  return { tree, managed, siteIncludes }
+  return { tree, managed, siteIncludes, missingIncludes }
 }
 
 function shippedDirectives(shipped: { file: string; text: string }, path: string): Directive[] {

@@ -8,6 +8,7 @@ export interface Certificate {
   pem: string
   /** SHA-256 of the server's certificate, as node:crypto prints it. */
   fingerprint: string
+  names: string[]
   warnings: string[]
 }
 
@@ -39,6 +40,7 @@ export function readCertificate(input: CertificateInput): Certificate {
   return {
     pem: [...chain.map(String), key.export({ type: 'pkcs8', format: 'pem' })].join(''),
     fingerprint: leaf.fingerprint256,
+    names: [...(leaf.subjectAltName ?? '').matchAll(/DNS:([\w*.-]+)/g)].map(([, name = '']) => name.toLowerCase()),
     warnings: [
       ...chain.flatMap((link) => expiryWarnings(link, now)),
       ...strays.map((stray) => `tls-certificate: left out ${nameOf(stray)}, which the chain does not need.`),

@@ -15,7 +15,7 @@ export function includesSite(config: HostConfig, path: string): boolean | undefi
   if (files.some((file) => isSiteFile(file, config, path))) return true
 
   const sawAll = !config.guessed && patterns.every((pattern) => config.inclusions.get(pattern)?.complete)
-  return sawAll && files.every((file) => file.config.sound) ? false : undefined
+  return sawAll && files.every((file) => !file.config.fault) ? false : undefined
 }
 
 export function namesSite(pattern: string, config: HostConfig, path: string): boolean {

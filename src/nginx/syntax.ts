@@ -15,8 +15,8 @@ export interface Token {
 
 export interface ParsedConfig {
   directives: Directive[]
-  /** False if braces or semicolons do not add up, as in embedded Lua. The directives are then a best guess. */
-  sound: boolean
+  /** The first place where braces or semicolons do not add up, as in embedded Lua. The rest is then a best guess. */
+  fault?: { line: number; what: string }
 }
 
 const MAX_NESTING = 64
@@ -42,32 +42,46 @@ export function tokenize(text: string): Token[] {
 /** Never throws: `nginx -t` is the judge of what is valid. */
 export function parseConfig(file: string, text: string): ParsedConfig {
   const directives: Directive[] = []
-  const outer: Directive[][] = []
-  let block = directives
+  const outer: Directive[] = []
   let open: Directive | undefined
-  let sound = true
-  for (const token of tokenize(text)) {
-    if (token.kind === 'word') {
-      if (open) open.args.push(token.text)
-      else open = { name: token.text, args: [], file, line: token.line }
+  let fault: ParsedConfig['fault']
+  const unended = ({ line, name }: Directive): ParsedConfig['fault'] => ({
+    line,
+    what: `"${name}" is not ended by ";", or has a quote that is not closed`,
+  })
+  for (const { kind, text: word, line } of tokenize(text)) {
+    if (kind === 'word') {
+      if (open) open.args.push(word)
+      else open = { name: word, args: [], file, line }
       continue
     }
-    if (token.kind === '}') {
-      sound &&= !open && outer.length > 0
-      block = outer.pop() ?? directives
+    if (kind === '}') {
+      if (open) fault ??= unended(open)
+      if (!outer.pop()) fault ??= { line, what: 'this "}" closes nothing' }
     } else {
-      sound &&= open !== undefined
-      open ??= { name: '', args: [], file, line: token.line }
+      if (!open) fault ??= { line, what: `this "${kind}" follows no directive` }
+      open ??= { name: '', args: [], file, line }
+      const block = outer.at(-1)?.block ?? directives
       block.push(open)
-      if (token.kind === '{') {
-        if (outer.push(block) > MAX_NESTING) return { directives, sound: false }
+      if (kind === '{') {
+        if (outer.push(open) > MAX_NESTING) return { directives, fault: { line, what: 'blocks are nested too deeply' } }
         open.block = []
-        block = open.block
       }
     }
     open = undefined
   }
-  return { directives, sound: sound && !open && outer.length === 0 }
+  const unclosed = outer.at(-1)
+  fault ??= open ? unended(open) : unclosed && { line: unclosed.line, what: `this ${unclosed.name} block lacks a "}"` }
+  return { directives, fault }
+}
+
+export function placeOf({ file, line }: Directive): string {
+  return `${file}:${line}`
+}
+
+/** The directive as a message cites it, after its place. */
+export function quoted(directive: Directive): string {
+  return `${placeOf(directive)}: "${[directive.name, ...directive.args].join(' ')}"`
 }
 
 /** The directives and everything nested in them, in the order of the text. */

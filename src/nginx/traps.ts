@@ -1,10 +1,11 @@
 import { posix } from 'node:path'
-import type { SiteSources } from './assemble.ts'
-import { endpointOf } from './endpoint.ts'
-import { inEffect, type NginxReading, readNginx, type Scope } from './reading.ts'
-import type { Directive } from './syntax.ts'
+import { inEffect, type NginxReading, type Scope } from './reading.ts'
+import { rivalWarnings } from './rivals.ts'
+import { type Directive, quoted } from './syntax.ts'
 
-export interface TrapInput extends SiteSources {
+export interface TrapInput {
+  /** The release that the site config was rendered for. */
+  release?: string
   /** Whether a deploy reloads nginx. */
   reloads: boolean
   healthUrl?: URL
@@ -16,24 +17,18 @@ type Trap = (scope: Scope, site: Site) => string | undefined
 const TRAPS: Trap[] = [pinnedRoot, strayRoot, cachedScriptPath, blockedLink, cachedFiles, slashMismatch, missingHost]
 
 /** Warnings, each starting with its file and line, about config that passes `nginx -t` and still breaks deploys. */
-export function findTraps(input: TrapInput): string[] {
-  const site = { ...input, ...readNginx(input) }
+export function findTraps(reading: NginxReading, input: TrapInput): string[] {
+  const site = { ...input, ...reading }
   const warnings = site.scopes.flatMap((scope) => TRAPS.flatMap((trap) => trap(scope, site) ?? []))
-  return [...new Set(warnings), ...neighbourChecked(site)]
-}
-
-function neighbourChecked(site: Site): string[] {
-  const claim = site.healthUrl && endpointOf(site, site.healthUrl)?.claim
-  const isNamed = site.own.some((server) => inEffect([server], 'server_name').length > 0)
-  const taken = claim && isNamed && !site.own.includes(claim.server) && claim.directive
-  return taken ? [at(taken, "gives the health check to another site. Put this site's own name in health-url.")] : []
+  return [...new Set(warnings), ...rivalWarnings(reading, input.healthUrl)]
 }
 
 function pinnedRoot(scope: Scope, site: Site): string | undefined {
   const root = rootOf(scope)
-  if (!root || !/^releases\/[^$]+?(?:\/|$)/.test(within(root, site) ?? '')) return undefined
-  // In the live config that Lockstep rendered, this was $LOCKSTEP_RELEASE_PATH.
-  if (!site.shipped && site.managed.has(root)) return undefined
+  const release = /^releases\/([^$/]+)(?:\/|$)/.exec(within(root, site) ?? '')?.[1]
+  if (!root || !release) return undefined
+  // In a config that Lockstep rendered, this was $LOCKSTEP_RELEASE_PATH.
+  if (site.managed.has(root) && (!site.shipped || release === site.release)) return undefined
   return at(root, `is pinned to one release, so deploys change nothing. Use ${site.path}/current.`)
 }
 
@@ -119,6 +114,6 @@ function reachesRelease(root: Directive | undefined, site: Site): boolean {
   return /^(?:current|releases)(?:\/|$)/.test(within(root, site) ?? '') || /LOCKSTEP_RELEASE/.test(root?.args[0] ?? '')
 }
 
-function at({ file, line, name, args }: Directive, message: string): string {
-  return `${file}:${line}: "${[name, ...args].join(' ')}" ${message}`
+function at(directive: Directive, message: string): string {
+  return `${quoted(directive)} ${message}`
 }

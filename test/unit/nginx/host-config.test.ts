@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { readHostConfig } from '../../../src/host/services/read-nginx-config.ts'
 import { includeLine, includesSite } from '../../../src/nginx/include.ts'
+import { readNginx } from '../../../src/nginx/reading.ts'
 import { findTraps } from '../../../src/nginx/traps.ts'
 import { REPOSITORY, run, tempDir, writeFiles } from '../../fixture/index.ts'
 
@@ -24,7 +25,10 @@ async function read(files, shell = ['dash']) {
     return { status: code, output: '', sections: frames.map(([, name, body]) => ({ name, body: Buffer.from(body) })) }
   }
   const host = await readHostConfig({ request }, `nginx: the configuration file ${folder}/nginx.conf syntax is ok`)
-  const traps = (more) => findTraps({ host, path, reloads: true, ...more }).map((text) => text.replaceAll(folder, '@'))
+  const traps = (more) =>
+    findTraps(readNginx({ host, path, shipped: more?.shipped }), { reloads: true, ...more }).map((text) =>
+      text.replaceAll(folder, '@'),
+    )
   return { host, path, trips, traps }
 }
 
@@ -76,7 +80,7 @@ describe('traps', () => {
   const shipped = (body) => ({ file: 'site.conf', text: `server {\n${body}\n}` })
   const pass = (location, url) => `${HOST} location ${location} { proxy_pass ${url}; }`
   const script = (value) => `location ~ php { fastcgi_param SCRIPT_FILENAME ${value}; fastcgi_pass a:1; }`
-  const warnings = (body) => findTraps({ shipped: shipped(body), path: '/srv/app', reloads: false })
+  const warnings = (body) => findTraps(readNginx({ shipped: shipped(body), path: '/srv/app' }), { reloads: false })
 
   test.each([
     ['location /a/ { alias /srv/app/releases/7/a/; }', 'pinned'],

@@ -166,6 +166,6 @@ describe('the parser', () => {
 
   test.each(['a {', 'a; }', 'a', 'a{'.repeat(100_000), `a "${'b'.repeat(1_000_000)}`, 'b'.repeat(2_000_000)])(
     'knows when it is lost (%#)',
-    (text) => expect(parseConfig('any', text).sound).toBe(false),
+    (text) => expect(parseConfig('any', text).fault).toBeDefined(),
   )
 })

@@ -29,9 +29,10 @@ http_client() {
 
 # Gives the output of one of the tools below as the section "body", its stderr as "log", and its status.
 # Fields: tool limit seconds, and those of the tool
+# Items: further options of the tool
 capture() {
   section body
-  { log=$({ { "$in_tool" 2>&3; printf '\n%s' $? >&3; } | head -c "$in_limit" >&4; } 3>&1 | tail -c 65536); } 4>&1
+  { log=$({ { "$in_tool" "$@" 2>&3; printf '\n%s' $? >&3; } | head -c "$in_limit" >&4; } 3>&1 | tail -c 65536); } 4>&1
   section log
   printf '%s\n' "$log"
   return "${log##*[!0-9]}"
@@ -45,16 +46,17 @@ get_by_curl() {
   } 5<&0
 }
 
-# Fields: url host
+# Fields: url config
 get_by_wget() {
-  printf '%s\n' "$in_url" | wget --no-config --no-proxy --no-hsts --auth-no-challenge --max-redirect=0 -t 1 \
-    -T "$in_seconds" -U lockstep --header "Host: $in_host" -S -O - -i -
+  printf '%s\n' "$in_config" | {
+    printf '%s\n' "$in_url" | wget --config=/dev/fd/5 --no-proxy --no-hsts --max-redirect=0 -t 1 -T "$in_seconds" -S -O - -i -
+  } 5<&0
 }
 
 # It follows every redirect: with the server as its proxy, none leaves the host.
 # Fields: server url
 get_by_busybox() {
-  http_proxy=$in_server wget -Y on -qS -U lockstep -O - "$in_url"
+  http_proxy=$in_server wget -Y on -qS -U lockstep "$@" -O - "$in_url"
 }
 
 # Fields: server name
