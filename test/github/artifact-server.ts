@@ -2,11 +2,17 @@ import http from 'node:http'
 import { buffer } from 'node:stream/consumers'
 import { afterAll, beforeAll } from 'vitest'
 
+const DAY_MS = 86_400_000
+
 /** GitHub's artifact service and its blob store, on loopback, as far as the real client uses them. */
 class ArtifactServer {
   /** Oldest first. Change an artifact's `zip` to damage it. */
   artifacts = []
   downloads = 0
+  /** In bytes. Uploads are refused once the artifacts that have not expired hold as much. */
+  quota = 500e6
+  /** Add to it to let time pass. */
+  daysAhead = 0
   url = ''
   server = http.createServer(async (request, response) => {
     const url = new URL(request.url, this.url)
@@ -29,7 +35,12 @@ class ArtifactServer {
 
     if (method === 'CreateArtifact') {
       if (named) return answer(409, { msg: 'an artifact with this name already exists on the workflow run' })
-      const artifact = { id: this.artifacts.length + 1, run, attempt, name, blocks: new Map() }
+      const used = this.#kept().reduce((sum, { zip }) => sum + zip.length, 0)
+      if (used >= this.quota) return answer(403, { msg: 'insufficient usage to create artifact' })
+      const days = request.expires_at ? Math.round((Date.parse(request.expires_at) - Date.now()) / DAY_MS) : 90
+      // GitHub's ids have no order. These fall, so that whoever takes the highest gets the oldest.
+      const id = 1e6 - this.artifacts.length
+      const artifact = { id, run, attempt, name, days, createdAt: this.#now(), blocks: new Map() }
       this.artifacts.push(artifact)
       return answer(200, { ok: true, signed_upload_url: blobUrl(artifact) })
     }
@@ -42,11 +53,17 @@ class ArtifactServer {
     return answer(404, { msg: `no method ${method}` })
   }
 
+  #now() {
+    return Date.now() + this.daysAhead * DAY_MS
+  }
+
+  #kept() {
+    return this.artifacts.filter(({ digest, createdAt, days }) => digest && createdAt + days * DAY_MS > this.#now())
+  }
+
   #list(run, { name_filter: name, id_filter: id }) {
-    return this.artifacts
-      .filter(
-        (one) => one.run === run && one.digest && (name ?? one.name) === one.name && Number(id ?? one.id) === one.id,
-      )
+    return this.#kept()
+      .filter((one) => one.run === run && (name ?? one.name) === one.name && Number(id ?? one.id) === one.id)
       .map((one) => ({
         workflow_run_backend_id: run,
         workflow_job_run_backend_id: one.attempt,
@@ -54,11 +71,12 @@ class ArtifactServer {
         name: one.name,
         size: String(one.zip.length),
         digest: one.digest,
+        created_at: new Date(one.createdAt).toISOString(),
       }))
   }
 
   #blob(method, url, body, response) {
-    const artifact = this.artifacts[Number(/(\d+)\.zip$/.exec(url.pathname)[1]) - 1]
+    const artifact = this.artifacts.find(({ id }) => url.pathname.endsWith(`/${id}.zip`))
     if (method === 'GET') {
       this.downloads++
       return response.writeHead(200, { 'content-type': 'application/zip' }).end(artifact.zip)

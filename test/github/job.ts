@@ -1,44 +1,73 @@
+import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
-import { cleanEnvironment, makeWorkspace, parseCommandFile, run, runAction, tempDir } from '../fixture/index.ts'
+import {
+  cleanEnvironment,
+  makeWorkspace,
+  parseCommandFile,
+  REPOSITORY,
+  run,
+  runAction,
+  tempDir,
+} from '../fixture/index.ts'
 import { expand, expandToText, holds, mapValues } from './expressions.ts'
+import { cancelStep, commandsIn, selfReferenceFault, systemOf } from './runner.ts'
+import { STOCK_ACTIONS } from './stock-actions.ts'
 
 export const LOCKSTEP_ACTION = /^(\$\/\.|YOUR-ORG\/lockstep@v1)$/
 
-/** Runs one job, or one leg of a matrix, in an empty workspace, as a runner does. */
-export async function runJob(job, given, { repository, variables, runtime }) {
+export const OWN_FILES = execFileSync('git', ['ls-files', '-z'], { cwd: REPOSITORY, encoding: 'utf8' }).split('\0')
+
+/** Runs one job, or one leg of a matrix, in an empty workspace, as a runner does. `cancel` resolves when to cancel. */
+export async function runJob(job, given, { repository, variables, runtime, cancel }) {
   const cwd = makeWorkspace()
   const contexts = { ...given, runner: { temp: tempDir('runner') }, steps: {} }
   contexts.env = { ...contexts.env, ...expandToText(job.env, contexts) }
-  const machine = { ...cleanEnvironment(), ...variables, GITHUB_WORKSPACE: cwd, RUNNER_TEMP: contexts.runner.temp }
+  const runner = { RUNNER_OS: systemOf(expand(job['runs-on'], contexts)), RUNNER_TEMP: contexts.runner.temp }
+  const machine = { ...cleanEnvironment(), ...variables, GITHUB_WORKSPACE: cwd, ...runner }
+  const fault =
+    job.steps.some(({ uses }) => uses === '$/.') && selfReferenceFault(REPOSITORY, OWN_FILES, machine.GITHUB_SERVER_URL)
+  if (fault) return { result: 'failure', steps: [], log: fault, outputs: {} }
+  const inContainer = Boolean(expand(job.container, contexts))
   const steps = []
   let failed = false
+  let cancelled = false
 
   for (const step of job.steps) {
     const inside = { ...contexts, env: { ...contexts.env, ...expandToText(step.env, contexts) } }
-    if (!holds(step.if, inside, { success: !failed, failure: failed, cancelled: false })) continue
+    if (step.id) contexts.steps[step.id] = { outputs: {}, outcome: 'skipped' }
+    if (!holds(step.if, inside, { success: !failed && !cancelled, failure: failed, cancelled })) continue
     const place = { cwd, env: { ...machine, ...inside.env } }
     const inputs = expandToText(step.with, inside)
-    const done = step.run
-      ? await runScript(expand(step.run, inside), step.shell, place)
-      : await runUses(step.uses, inputs, repository, { cwd, env: { ...place.env, ...runtime } })
+    const running = step.run
+      ? runScript(expand(step.run, inside), step.shell, place)
+      : runUses(step.uses, inputs, repository, { cwd, env: { ...place.env, ...runtime } })
+    const stopped =
+      cancel && running.postNow && (await Promise.race([running.then(() => false), cancel(cwd).then(() => true)]))
+    cancelled ||= stopped
+    const done = await (stopped ? cancelStep(running, { inContainer }) : running)
     steps.push(Object.assign(done, { name: step.name ?? step.uses, inputs }))
     Object.assign(contexts.env, done.exported)
-    if (step.id) contexts.steps[step.id] = { outputs: done.outputs ?? {} }
+    if (step.id)
+      contexts.steps[step.id] = { outputs: done.outputs ?? {}, outcome: done.code === 0 ? 'success' : 'failure' }
     failed ||= done.code !== 0 && !step['continue-on-error']
   }
   for (const step of steps.toReversed()) {
     const post = await step.post?.()
+    step.afterwards = post
     failed ||= Boolean(post && post.code !== 0)
   }
 
-  const masks = [...Object.values(contexts.secrets), ...steps.flatMap((step) => step.masks ?? [])]
+  const commands = steps.flatMap((step) => commandsIn(step.log))
+  const added = commands.filter(({ name }) => name === 'add-mask').map(({ value }) => value)
+  const masks = [...Object.values(contexts.secrets), ...added]
   const log = steps
     .map((step) => step.printed ?? step.log)
     .join('')
     .replace(/^::debug::.*\n/gm, '')
   return {
-    result: failed ? 'failure' : 'success',
+    result: cancelled ? 'cancelled' : failed ? 'failure' : 'success',
+    commands,
     steps,
     log,
     ...filterOutputs(expandToText(job.outputs, contexts), masks),
@@ -61,21 +90,9 @@ async function runScript(script, shell, { cwd, env }) {
   return { ...exit, outputs, exported }
 }
 
-async function runUses(uses, inputs, repository, place) {
+function runUses(uses, inputs, repository, place) {
   if (LOCKSTEP_ACTION.test(uses)) return runAction(inputs, place)
-  switch (uses.split('@')[0]) {
-    case 'actions/checkout':
-      fs.cpSync(repository, place.cwd, { recursive: true, verbatimSymlinks: true })
-      return { code: 0, log: '' }
-    case 'actions/setup-node':
-      return { code: 0, log: '' }
-    case 'actions/download-artifact':
-      return run(
-        process.execPath,
-        [path.join(import.meta.dirname, 'download-artifact.ts'), inputs.name, inputs.path],
-        place,
-      )
-    default:
-      throw new Error(`The driver does not know ${uses}`)
-  }
+  const action = STOCK_ACTIONS[uses.split('@')[0]]
+  if (!action) throw new Error(`The driver does not know ${uses}`)
+  return action(inputs, place, repository)
 }

@@ -1,5 +1,5 @@
 import { stringify } from 'yaml'
-import { makeWorkspace } from '../fixture/index.ts'
+import { cleanEnvironment, makeWorkspace, outputOf, run } from '../fixture/index.ts'
 import { readWorkflow } from './workflow-run.ts'
 
 /** A user's repository: its `build` copies src/ to dist/, which exists only in the job that built it. */
@@ -14,6 +14,13 @@ export function makeProject(fleet, version, { settings = {}, files = {} } = {}) 
     'health-timeout': '2s',
   }
   return makeWorkspace({ 'lockstep.yml': stringify({ ...usual, ...settings }), 'src/index.html': version, ...files })
+}
+
+/** Commits all that is in a folder, which becomes a repository if it is none. Resolves to the commit. */
+export async function commitAll(cwd, subject) {
+  const script =
+    'git init -q; git add -A; git -c user.name=test -c user.email=test@example.com commit -qm "$0"; git rev-parse HEAD'
+  return (await outputOf(run('sh', ['-ec', script, subject], { cwd, env: cleanEnvironment() }))).trim()
 }
 
 /** One of the example callers, with more inputs and more secrets passed to the workflow that it calls. */

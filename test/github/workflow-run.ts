@@ -2,10 +2,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { parse } from 'yaml'
 import { REPOSITORY, REVISION } from '../fixture/index.ts'
+import { nextRunId } from '../fixture/run-action.ts'
 import { expand, expandToText, holds, mapValues } from './expressions.ts'
 import { runJob } from './job.ts'
-
-let runs = 0
 
 /** The file of ours that a `uses:` names, or any path in this repository. */
 export function ownFile(uses) {
@@ -24,7 +23,9 @@ export function runWorkflow(workflow, options) {
 /**
  * Plays GitHub's side of a run. Options: `repository` (the folder that a checkout gives), `artifacts` (the server),
  * `github`, `inputs`, `vars`, `secrets` (the repository's), `environments` (their secrets, by name), `variables` (of
- * the machine) and `before`, which maps a job's name to a function that runs first and may return the job's result.
+ * the machine), `before`, which maps a job's name to a function that runs first and may return the job's result, and
+ * `cancel`, which maps it to one that resolves when the job is to be cancelled. With `plan: 'free'` the repository is
+ * private and has no environments. With `acrossOwners: 'withheld'` their secrets do not reach a called workflow.
  */
 class WorkflowRun {
   /** By the name that GitHub shows, such as `deploy / stage 1/3`. */
@@ -34,23 +35,35 @@ class WorkflowRun {
   /** The deployments that GitHub would record. */
   deployments = []
   result
-  #number = ++runs
+  #id = nextRunId()
   #attempt = 0
   #workflow
   #options
 
   constructor(workflow, options) {
     this.#workflow = workflow
-    this.#options = { before: {}, environments: {}, secrets: {}, vars: {}, ...options }
+    this.#options = { before: {}, cancel: {}, environments: {}, secrets: {}, vars: {}, ...options }
   }
 
-  /** A second call is "re-run failed jobs". */
-  async attempt() {
+  /** A second call is "re-run failed jobs", or with `all` "re-run all jobs". */
+  async attempt({ all = false } = {}) {
+    if (all) this.jobs = {}
     this.#attempt++
-    const { github, inputs, secrets, vars } = this.#options
+    const { github, inputs, secrets, vars, plan } = this.#options
+    const asked = github?.event_name === 'workflow_dispatch' ? this.#workflow.on.workflow_dispatch?.inputs : {}
+    if (plan === 'free' && Object.values(asked ?? {}).some(({ type }) => type === 'environment')) {
+      throw new Error('The form has no environment to offer')
+    }
     const contexts = {
-      github: { event_name: 'push', event: {}, repository: 'example/site', run_attempt: `${this.#attempt}`, ...github },
-      inputs: withDefaults(this.#workflow.on.workflow_dispatch?.inputs, inputs),
+      github: {
+        event_name: 'push',
+        event: {},
+        token: 'GITHUB_TOKEN',
+        repository: 'example/site',
+        run_attempt: `${this.#attempt}`,
+        ...github,
+      },
+      inputs: withDefaults(asked, inputs),
       secrets,
       vars,
     }
@@ -60,6 +73,11 @@ class WorkflowRun {
 
   get results() {
     return mapValues(this.jobs, (job) => job.result)
+  }
+
+  /** Whether a ruleset that requires this check would allow the merge. A job that is missing stays pending. */
+  satisfies(check) {
+    return ['success', 'skipped'].includes(this.jobs[check]?.result)
   }
 
   get log() {
@@ -107,7 +125,7 @@ class WorkflowRun {
 
   async #runLegs(job, contexts, prefix, id) {
     const [key, values] = Object.entries(expand(job.strategy?.matrix, contexts) ?? { none: [null] })[0]
-    const named = expand(job.environment ?? '', contexts)
+    const named = this.#options.plan === 'free' ? '' : expand(job.environment ?? '', contexts)
     const { name: environment, deployment = true } = typeof named === 'string' ? { name: named } : named
     if (job.strategy) delete this.jobs[prefix + id]
 
@@ -128,27 +146,31 @@ class WorkflowRun {
   }
 
   async #runLeg(job, contexts, name) {
-    const { before, repository, artifacts, variables } = this.#options
+    const { before, cancel, repository, artifacts, variables } = this.#options
     const result = await before[name]?.(this.#attempt)
     if (typeof result === 'string') return { result, outputs: {} }
-    const run = { GITHUB_RUN_ID: `${this.#number}`, GITHUB_RUN_NUMBER: `${this.#number}`, GITHUB_SHA: REVISION }
+    const run = { GITHUB_RUN_ID: `${this.#id}`, GITHUB_SHA: REVISION }
     const done = await runJob(job, contexts, {
       repository,
       variables: { ...run, GITHUB_RUN_ATTEMPT: `${this.#attempt}`, ...variables },
-      runtime: artifacts?.env(`run${this.#number}`, this.#attempt),
+      runtime: artifacts?.env(`run${this.#id}`, this.#attempt),
+      cancel: cancel[name],
     })
     return { ...done, attempt: this.#attempt, secrets: contexts.secrets }
   }
 
   /** In a called workflow, an environment fills in only the secrets whose names the caller passed. */
   #secrets({ secrets }, environment, prefix) {
-    const own = this.#options.environments[environment] ?? {}
+    const withheld = prefix && this.#options.acrossOwners === 'withheld'
+    const own = (!withheld && this.#options.environments[environment]) || {}
     return prefix ? mapValues(secrets, (value, name) => own[name] ?? value) : { ...secrets, ...own }
   }
 }
 
 function withDefaults(declared = {}, given = {}) {
   return mapValues(declared, ({ type, default: fallback }, name) => {
+    if (type === 'boolean' && name in given && typeof given[name] !== 'boolean')
+      throw new Error(`${name} is no boolean`)
     const value = given[name] ?? fallback
     return type === 'boolean' ? Boolean(value) : String(value ?? '')
   })

@@ -14,7 +14,7 @@ function deploy(workflow, project = {}, options = {}) {
 }
 
 async function makeLive(version) {
-  const earlier = await runAction(fleet.inputs({ source: makeSite(version) }), { env: { GITHUB_RUN_NUMBER: '0' } })
+  const earlier = await runAction(fleet.inputs({ source: makeSite(version) }))
   expect(earlier.code, earlier.log).toBe(0)
   return earlier.outputs.release
 }

@@ -4,8 +4,11 @@ import { validate } from '@actions/languageservice'
 import { describe, expect, test } from 'vitest'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import { parse, stringify } from 'yaml'
-import { REPOSITORY } from '../../fixture/index.ts'
-import { LOCKSTEP_ACTION } from '../../github/job.ts'
+import { SETTING_NAMES, settingOf, variableOf } from '../../../src/settings/schema.ts'
+import { makeWorkspace, REPOSITORY } from '../../fixture/index.ts'
+import { LOCKSTEP_ACTION, OWN_FILES } from '../../github/job.ts'
+import { marketplaceFaults } from '../../github/marketplace.ts'
+import { selfReferenceFault } from '../../github/runner.ts'
 import { ownFile, readWorkflow } from '../../github/workflow-run.ts'
 
 const read = (file) => fs.readFileSync(path.join(REPOSITORY, file), 'utf8')
@@ -73,6 +76,38 @@ test.each([...files, ...snippets])('%s is valid, and uses only names that exist'
 
 test('action.yml is valid', async () => {
   expect(await complaints(read('action.yml'), 'action.yml')).toEqual([])
+})
+
+test('the Marketplace would list the Action', () => {
+  expect(marketplaceFaults(action)).toEqual([])
+  expect(marketplaceFaults({ ...action, name: 'Lockstep' })).toHaveLength(1)
+})
+
+test('the repository has no dangling link, which would break every workflow', () => {
+  expect(selfReferenceFault(REPOSITORY, OWN_FILES)).toBeUndefined()
+  expect(selfReferenceFault(makeWorkspace({ a: { link: 'gone' } }), ['a'])).toContain('dangling')
+})
+
+test("our workflows pin other people's actions by commit, with the version that Dependabot moves", () => {
+  const uses = find('.github/workflows/*.yml').flatMap((file) => read(file).match(/(?<=uses: )[^$].*/g) ?? [])
+  expect(uses).not.toEqual([])
+  for (const line of uses) expect(line).toMatch(/@[0-9a-f]{40} # v\d+\.\d+\.\d+$/)
+  expect(parse(read('.github/dependabot.yml')).updates).toMatchObject([{ 'package-ecosystem': 'github-actions' }])
+})
+
+test.each(['deploy', 'rollback', 'own-build-job', 'staging-then-production'])('%s.yml lists every secret', (name) => {
+  const calls = Object.values(readWorkflow(`examples/workflows/${name}.yml`).jobs).filter(({ uses }) => uses)
+  expect(calls).not.toEqual([])
+  for (const { uses, secrets } of calls) {
+    const taken = Object.keys(readWorkflow(uses).on.workflow_call.secrets)
+    expect(secrets).toEqual(Object.fromEntries(taken.map((secret) => [secret, `\${{ secrets.${secret} }}`])))
+  }
+})
+
+test('the deploy workflow takes every setting that is a secret', () => {
+  const secrets = SETTING_NAMES.filter((name) => settingOf(name).from === 'secret').map(variableOf)
+  const taken = readWorkflow('.github/workflows/deploy.yml').on.workflow_call.secrets
+  expect(Object.keys(taken)).toEqual(expect.arrayContaining(secrets))
 })
 
 test('the search finds workflows, examples and snippets', () => {
