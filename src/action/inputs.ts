@@ -30,7 +30,7 @@ export function readInputs(step: 'main' | 'post'): Inputs {
       finishing,
     })
     mask(settings.secrets, masked)
-    return { command, secrets: [...masked], settings }
+    return { command, secrets: settings.secrets, settings }
   } catch (error) {
     return { command, secrets: [...masked], problems: error instanceof InputError ? error.problems : [String(error)] }
   }

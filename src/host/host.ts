@@ -1,10 +1,11 @@
 import type { Build } from '../build/build.ts'
 import type { Delta } from '../build/delta.ts'
 import type { HostConfig } from '../nginx/host-config.ts'
+import type { HookSettings } from './hook-settings.ts'
 import type { HostSpec } from './host-spec.ts'
 import type { HostShell } from './session/shell.ts'
 import type { HostState, ReleaseRef } from './state/host-state.ts'
-import type { Freeze, LockOwner, ReleaseInfo, Transaction } from './state/records.ts'
+import type { Freeze, LockOwner, ReleaseInfo, ReleaseRecord, Transaction } from './state/records.ts'
 
 export interface StageOrder {
   id: string
@@ -17,9 +18,18 @@ export interface StageOrder {
   /** The host's absolute deploy path. */
   path: string
   shared: { kind: 'dir' | 'file'; path: string }[]
+  record: ReleaseRecord
+  /** The host holds a complete release with this id, which gives way once the new one is verified. */
+  replaces: boolean
   /** Given when nothing more is to be done to the release, which is then published in the same request. */
   info: ReleaseInfo | undefined
   onProgress: (sent: number, total: number) => void
+}
+
+/** How to restart one release's app. The spare is tried if the first fails. */
+export interface Restart {
+  first: HookSettings
+  spare?: HookSettings | undefined
 }
 
 export interface ArmOrder {
@@ -32,6 +42,39 @@ export interface ArmOrder {
   config: string | undefined
   publicDir: string | undefined
   certificate: string | undefined
+  /** Replaces the release's record when the transaction commits. */
+  record: ReleaseRecord | undefined
+  /** How the guard restarts `from`. */
+  wayBack: Restart
+  /** An earlier restart of `from` failed, so a revert restarts it even if there was no swap. */
+  owesRestart: boolean
+}
+
+/** A file of the build that a release no longer holds as it was. */
+export interface FileChange {
+  path: string
+  builtSize: number
+  /** -1 if it has gone. */
+  size: number
+  /** It was written after the release was complete. */
+  written: boolean
+}
+
+export interface ReleaseAudit {
+  /** The paths that are links to `shared/`. */
+  shared: string[]
+  /** The first 200. */
+  changes: FileChange[]
+  /** What `prepare` changed is known, and left out of `changes`. */
+  knowsPrepare: boolean
+}
+
+/** What became of the live release's shared paths that another release lacked. */
+export interface Inheritance {
+  linked: string[]
+  /** Where the release's own copies went. */
+  setAside: string[]
+  blocked: string[]
 }
 
 export interface TidyOrder {
@@ -63,6 +106,8 @@ export type ServiceStep =
 export interface ServiceResult {
   tried: ServiceStep[]
   failures: { step: ServiceStep; message: string }[]
+  /** Why the first restart failed, if the spare one then worked. */
+  setback?: string | undefined
   /** No nginx worker could be seen, so nothing proves that the reload took. */
   unconfirmed: boolean
   output: string
@@ -109,12 +154,18 @@ export interface Host {
   stage(order: StageOrder, signal: AbortSignal): Promise<string | undefined>
   /** Marks a release as complete, and resolves with the digest that the host computes for it. */
   publish(id: string, info: ReleaseInfo, signal: AbortSignal): Promise<string | undefined>
+  /** Compares a complete release with its manifest. */
+  auditRelease(id: string, signal: AbortSignal): Promise<ReleaseAudit>
+  /** Takes whatever differs from the build by now for the work of `prepare`. */
+  notePrepared(id: string, signal: AbortSignal): Promise<void>
+  /** Links the live release's shared paths in another. */
+  inheritShared(release: ReleaseRef, signal: AbortSignal): Promise<Inheritance>
   storeConfig(id: string, config: string, signal: AbortSignal): Promise<void>
   shareAssets(targets: string[], sources: string[], folders: string[], signal: AbortSignal): Promise<void>
   arm(order: ArmOrder, signal: AbortSignal): Promise<void>
   swap(signal: AbortSignal): Promise<void>
   /** Restarts the app and reloads nginx, and stops at the first failure. */
-  startRelease(release: ReleaseRef, signal: AbortSignal): Promise<ServiceResult>
+  startRelease(release: ReleaseRef, signal: AbortSignal, restart: Restart): Promise<ServiceResult>
   /** Rejects unless `current` still leads to the release. */
   confirm(release: ReleaseRef, signal: AbortSignal): Promise<void>
   /** Rejects unless that run's journal is still armed, or already committed. */
@@ -122,7 +173,7 @@ export interface Host {
   /** Puts back what that run's journal says, after which it cannot swap or commit. Does nothing without a journal. */
   restore(run: string): Promise<void>
   /** After `restore`: restarts and reloads if the host had swapped, and closes the journal unless a step failed. */
-  revive(run: string): Promise<ServiceResult>
+  revive(run: string, restart: Restart): Promise<ServiceResult>
   closeJournal(run: string): Promise<void>
   /** Prunes, then unlocks. Resolves with what it could not delete. */
   tidy(order: TidyOrder): Promise<string[]>

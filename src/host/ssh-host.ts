@@ -6,6 +6,9 @@ import type {
   HookCall,
   HookResult,
   Host,
+  Inheritance,
+  ReleaseAudit,
+  Restart,
   ServiceResult,
   SharedPathState,
   StageOrder,
@@ -13,6 +16,7 @@ import type {
 } from './host.ts'
 import { HostError } from './host-error.ts'
 import type { HostSpec } from './host-spec.ts'
+import { armFields, releaseFields, restartFields } from './request-fields.ts'
 import { hookResult } from './services/hook-result.ts'
 import { readHostConfig } from './services/read-nginx-config.ts'
 import { serviceResult } from './services/service-result.ts'
@@ -21,6 +25,7 @@ import { LARGEST_REPLY } from './session/reply-collector.ts'
 import { SessionKeeper } from './session/session-keeper.ts'
 import { type SessionSettings, seconds } from './session/session-preamble.ts'
 import { expectSuccess, type Fields, factsOf, type Reply, sectionsOf, textOf } from './session/shell.ts'
+import { readAudit, readInheritance } from './staging/audit.ts'
 import { DISK_WORK_MS, digestOf, Stager } from './staging/stager.ts'
 import type { HostState, ReleaseRef } from './state/host-state.ts'
 import { parseSurvey } from './state/parse-survey.ts'
@@ -155,6 +160,21 @@ export class SshHost implements Host {
     return digestOf(await this.#change('record the release', 'publish', fields, { signal }))
   }
 
+  async auditRelease(id: string, signal: AbortSignal): Promise<ReleaseAudit> {
+    return readAudit(await this.#audit({ release: id, prepared: '' }, signal))
+  }
+
+  async notePrepared(id: string, signal: AbortSignal): Promise<void> {
+    await this.#audit({ release: id, prepared: 'yes' }, signal)
+  }
+
+  async inheritShared(release: ReleaseRef, signal: AbortSignal): Promise<Inheritance> {
+    const options = { signal, timeoutMs: DISK_WORK_MS }
+    return readInheritance(
+      await this.#change('link the shared paths', 'inherit_shared', releaseFields(release), options),
+    )
+  }
+
   async storeConfig(id: string, config: string, signal: AbortSignal): Promise<void> {
     await this.#change('store the nginx config', 'store_config', { release: id, config }, { signal })
   }
@@ -169,15 +189,16 @@ export class SshHost implements Host {
   }
 
   async arm(order: ArmOrder, signal: AbortSignal): Promise<void> {
-    await this.#change('write the journal', 'arm', armFields(order), { signal })
+    await this.#change('write the journal', 'arm', armFields(this.spec, order), { signal })
   }
 
   async swap(signal: AbortSignal): Promise<void> {
     expectSuccess(await this.shell.request('swap', {}, { atOnce: true, signal }), 'swap current')
   }
 
-  startRelease(release: ReleaseRef, signal: AbortSignal): Promise<ServiceResult> {
-    return this.#services('start_release', releaseFields(release), { guarded: true, signal })
+  startRelease(release: ReleaseRef, signal: AbortSignal, restart: Restart): Promise<ServiceResult> {
+    const fields = { ...releaseFields(release), ...restartFields(this.spec, restart) }
+    return this.#services('start_release', fields, { guarded: true, signal })
   }
 
   async confirm(release: ReleaseRef, signal: AbortSignal): Promise<void> {
@@ -192,8 +213,8 @@ export class SshHost implements Host {
     await this.#change('put the previous release back', 'restore', { run })
   }
 
-  revive(run: string): Promise<ServiceResult> {
-    return this.#services('revive', { run }, { guarded: true })
+  revive(run: string, restart: Restart): Promise<ServiceResult> {
+    return this.#services('revive', { run, ...restartFields(this.spec, restart) }, { guarded: true })
   }
 
   async closeJournal(run: string): Promise<void> {
@@ -205,33 +226,20 @@ export class SshHost implements Host {
     return factsOf(await this.#change('prune', 'tidy', fields, { items: assets, timeoutMs: DISK_WORK_MS }), 'undeleted')
   }
 
+  #audit(fields: Fields, signal: AbortSignal): Promise<Reply> {
+    return this.#change('compare the release with its build', 'audit_release', fields, {
+      signal,
+      timeoutMs: DISK_WORK_MS,
+    })
+  }
+
   async #change(action: string, verb: string, fields: Fields, options: CallOptions = {}): Promise<Reply> {
     return expectSuccess(await this.shell.request(verb, fields, { guarded: true, ...options }), action)
   }
 
   async #services(verb: string, fields: Fields, options: CallOptions): Promise<ServiceResult> {
     const { hooks, settleMs, runAs, spec } = this.#options
-    const timeoutMs = 4 * hooks.timeoutMs + 3 * settleMs + MARGIN_MS
+    const timeoutMs = 6 * hooks.timeoutMs + 5 * settleMs + MARGIN_MS
     return serviceResult(await this.shell.request(verb, fields, { timeoutMs, ...options }), runAs ?? spec.user)
-  }
-}
-
-function releaseFields(release: ReleaseRef | undefined): Fields {
-  return { release: release?.name, folder: release?.path, revision: release?.revision }
-}
-
-function armFields({ transaction, link, from, fromLink, config, publicDir, certificate }: ArmOrder): Fields {
-  return {
-    entry: entryName(transaction),
-    record: JSON.stringify(transaction),
-    to: transaction.to,
-    link,
-    from: from?.name,
-    from_path: from?.path,
-    from_revision: from?.revision,
-    from_link: fromLink,
-    config,
-    public_dir: publicDir === '' ? '.' : publicDir,
-    certificate,
   }
 }

@@ -34,8 +34,12 @@ function markSecret(text: string, secret: string, hidden: Uint8Array): void {
 
 /** Cleans first: dropping a colour code can join the halves of a secret. */
 export function createCleaner(secrets: string[]): Redact {
-  const redact = createRedactor(secrets)
-  return (text) => redact(visibleLines(text).join('\n'))
+  let [known, redact] = [secrets.length, createRedactor(secrets)]
+  return (text) => {
+    // A run learns more secrets from the records on its hosts.
+    if (secrets.length !== known) [known, redact] = [secrets.length, createRedactor(secrets)]
+    return redact(visibleLines(text).join('\n'))
+  }
 }
 
 /** A copy of the report whose free text holds no secret and no control character. */

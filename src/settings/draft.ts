@@ -35,6 +35,8 @@ export interface Draft extends Omit<LoadRequest, 'given' | 'refused'> {
   values: Values
   /** Higher beats lower. A setting that was written but refused is here too, so it is not also called missing. */
   ranks: Map<SettingName, number>
+  /** Each setting that is set, before it was parsed. */
+  written: Map<SettingName, unknown>
   /** The environments of the settings file. */
   environments: string[]
   problems: string[]
@@ -50,8 +52,8 @@ export function readDraft({ given, refused = [], ...request }: LoadRequest & { c
   if (!file) throw new InputError(...problems)
 
   const layers = [...file.layers, direct]
-  const { values, ranks } = merge(layers)
-  return { ...request, values, ranks, environments: file.environments, problems, warnings: oddSpaces(values) }
+  const merged = merge(layers)
+  return { ...request, ...merged, environments: file.environments, problems, warnings: oddSpaces(merged.values) }
 }
 
 function oddSpaces(values: Values): string[] {
@@ -61,7 +63,7 @@ function oddSpaces(values: Values): string[] {
   )
 }
 
-type Parsed = Map<SettingName, { value: unknown; empty: boolean }>
+type Parsed = Map<SettingName, { value: unknown; empty: boolean; written?: unknown }>
 
 function givenLayer(given: Record<string, string>, problems: string[]): Layer {
   const layer: Layer = new Map()
@@ -93,27 +95,30 @@ function parseLayer(layer: Layer, problems: string[]): Parsed {
   for (const [name, { written, label }] of layer) {
     const result = isEmpty(written) ? undefined : settingOf(name).kind.type.safeParse(written)
     problems.push(...firstFew(result?.error?.issues.map(({ message }) => `${label}: ${message}`) ?? [], 21))
-    parsed.set(name, { value: result?.data, empty: result === undefined })
+    parsed.set(name, { value: result?.data, empty: result === undefined, written })
   }
   return parsed
 }
 
 /** Later layers win, and an empty value in one clears the setting. Only `env` is merged, name by name. */
-function merge(layers: Parsed[]): Pick<Draft, 'values' | 'ranks'> {
+function merge(layers: Parsed[]): Pick<Draft, 'values' | 'ranks' | 'written'> {
   const values: Record<string, unknown> = {}
   const ranks = new Map<SettingName, number>()
+  const written = new Map<SettingName, unknown>()
   layers.forEach((layer, rank) => {
-    for (const [name, { value, empty }] of layer) {
+    for (const [name, { value, empty, written: text }] of layer) {
       values[name] = name === 'env' && value ? { ...(values.env as object), ...value } : value
       if (empty) ranks.delete(name)
       else ranks.set(name, rank)
+      if (empty) written.delete(name)
+      else written.set(name, text)
     }
   })
   for (const name of SETTING_NAMES) {
     const setting = settingOf(name)
     if (setting.default !== undefined) values[name] ??= setting.kind.type.parse(setting.default)
   }
-  return { values: values as Values, ranks }
+  return { values: values as Values, ranks, written }
 }
 
 function isEmpty(written: unknown): boolean {

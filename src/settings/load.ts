@@ -1,8 +1,10 @@
 import { COMMANDS, type Command } from '../command-names.ts'
+import type { HostSpec } from '../host/host-spec.ts'
 import { InputError } from '../input-error.ts'
 import { type Draft, type LoadRequest, readDraft } from './draft.ts'
 import { checksEverySection, withEverySection } from './every-section.ts'
 import { quote } from './parse/lines.ts'
+import { recalledDraft, recordOf } from './recorded.ts'
 import { envSecrets, passwordsIn, secretsOf } from './secrets.ts'
 import { buildOf } from './sections/build.ts'
 import { fleetOf } from './sections/fleet.ts'
@@ -11,7 +13,7 @@ import { hooksOf } from './sections/hooks.ts'
 import { nginxOf } from './sections/nginx.ts'
 import { releaseOf } from './sections/release.ts'
 import { needsConnection, sshOf } from './sections/ssh.ts'
-import type { Settings } from './settings.ts'
+import type { OwnSettings, Settings } from './settings.ts'
 import { suggest } from './suggest.ts'
 
 /** Reads what was given over the settings file. Throws one InputError that lists every problem. */
@@ -31,10 +33,8 @@ function settingsOf(draft: Draft, connects: boolean, request: LoadRequest): Sett
     fleet,
     ssh: connects ? sshOf(draft) : undefined,
     build: buildOf(draft),
-    release: releaseOf(draft),
-    hooks: hooksOf(draft, fleet.hosts),
+    ...ownSettingsOf(draft, fleet.hosts),
     nginx: nginxOf(draft, connects),
-    health: healthOf(draft, fleet.hosts),
   }
   const hasPackage = ranks.has('archive') || sections.build.checksArtifact
   if (command === 'check' && !ranks.has('hosts') && !ranks.has('source') && !hasPackage) {
@@ -57,9 +57,16 @@ function settingsOf(draft: Draft, connects: boolean, request: LoadRequest): Sett
     force: values.force,
     reason: values.reason,
     notifyUrl: values['notify-url'],
+    record: recordOf(draft),
+    recall: (record, givenWins) => ownSettingsOf(recalledDraft(draft, record, givenWins), []),
+    given: Object.fromEntries(Object.entries(request.given).filter(([, text]) => text.trim() !== '')),
     secrets: [...new Set(secrets)],
     warnings,
   }
+}
+
+function ownSettingsOf(draft: Draft, hosts: HostSpec[]): OwnSettings {
+  return { release: releaseOf(draft), hooks: hooksOf(draft, hosts), health: healthOf(draft, hosts) }
 }
 
 function parseCommand(text: string): Command {

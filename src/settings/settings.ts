@@ -3,6 +3,7 @@ import type { Command } from '../command-names.ts'
 import type { HealthSettings } from '../health/health-settings.ts'
 import type { HookSettings } from '../host/hook-settings.ts'
 import type { HostSpec } from '../host/host-spec.ts'
+import type { ReleaseRecord } from '../host/state/records.ts'
 import type { NginxSettings } from '../nginx/nginx-settings.ts'
 import type { SshSettings } from '../ssh/ssh-settings.ts'
 
@@ -29,6 +30,9 @@ export interface ReleaseSettings {
 
 export type WaveSize = { hosts: number } | { percent: number }
 
+/** The sections that hold a release's own settings. */
+export type OwnSettings = Pick<Settings, 'release' | 'hooks' | 'health'>
+
 export interface Settings {
   command: Command
   environment?: string
@@ -45,7 +49,16 @@ export interface Settings {
   force: boolean
   reason?: string
   notifyUrl?: URL
-  /** Every secret value in each of its forms, for masking and for keeping out of the environment of `build`. */
+  /** What is stored with a release that this run stages or deploys. */
+  record: ReleaseRecord
+  /** The settings as a stored record has them, and the run's for the rest. With `givenWins`, an input or a flag stays. */
+  recall: (record: ReleaseRecord, givenWins: boolean) => OwnSettings
+  /** The inputs or flags that are set, by setting name. */
+  given: Record<string, string>
+  /**
+   * Every secret value in each of its forms, for masking and for keeping out of the environment of `build`.
+   * It grows as records are read from the hosts.
+   */
   secrets: string[]
   /** For a `check` that names no environment and has no credentials: the settings of each one. */
   sections?: Settings[]

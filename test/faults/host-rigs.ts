@@ -21,7 +21,9 @@ export interface Rig {
   reboot(): unknown
 }
 
-const RESTART = 'test ! -e /tmp/jammed; printf %s "$LOCKSTEP_RELEASE" >/tmp/running'
+const SCRIPT = 'test ! -e /tmp/jammed; printf %s "$LOCKSTEP_RELEASE" >/tmp/running'
+
+export const RESTART = { first: { restart: SCRIPT, env: {}, timeoutMs: 60_000 } }
 
 export function useRealHost(): Rig {
   const fleet = useFleet(1)
@@ -31,7 +33,7 @@ export function useRealHost(): Rig {
   })
   return {
     connect(id, lease = '60s') {
-      const given = fleet.inputs({ source: makeSite('unused'), restart: RESTART, nginx: 'false', lease })
+      const given = fleet.inputs({ source: makeSite('unused'), restart: SCRIPT, nginx: 'false', lease })
       const settings = loadSettings({ command: 'deploy', given, cwd: makeSite('unused'), env: {}, frontEnd: 'action' })
       const [spec] = settings.fleet.hosts
       const host = sshHosts(settings, { emit: () => {} }, (cleanUp) => cleanUps.push(cleanUp))(spec, runName(id, spec))

@@ -1,5 +1,6 @@
 import type { Command } from '../../command-names.ts'
 import { pause, untilAborted } from '../../deadlines.ts'
+import type { HostState } from '../../host/state/host-state.ts'
 import { InputError } from '../../input-error.ts'
 import { notify } from '../../report/notify.ts'
 import { redactReport } from '../../report/redact.ts'
@@ -8,6 +9,7 @@ import { describeCommits } from '../../rollout/run/commits.ts'
 import type { Context } from '../../rollout/run/context.ts'
 import { Member } from '../../rollout/run/member.ts'
 import { Halt, Run } from '../../rollout/run/run.ts'
+import { recordedSecrets } from '../../settings/recorded.ts'
 import type { Settings } from '../../settings/settings.ts'
 import { activate } from '../activate.ts'
 import { check } from '../check.ts'
@@ -89,9 +91,13 @@ function emptyReport({ command, environment, reason }: Settings): Report {
   }
 }
 
-function membersOf({ fleet }: Settings, run: Run, hosts: HostFactory | undefined): Member[] {
+function membersOf({ fleet, secrets }: Settings, run: Run, hosts: HostFactory | undefined): Member[] {
   if (!hosts) return []
-  const members = fleet.hosts.map((spec) => new Member(hosts(spec, runName(run.origin.id, spec))))
+  const maskRecords = ({ folders }: HostState) => {
+    const found = folders.flatMap(({ record }) => (record ? recordedSecrets(record) : []))
+    secrets.push(...new Set(found.filter((secret) => !secrets.includes(secret))))
+  }
+  const members = fleet.hosts.map((spec) => new Member(hosts(spec, runName(run.origin.id, spec)), maskRecords))
   run.report.hosts = [
     ...members.map(({ report }) => report),
     ...fleet.skipped.map(({ name }) => ({ name, state: 'skipped' as const, bytesSent: 0 })),

@@ -10,9 +10,17 @@ export function serviceResult(reply: Reply, user: string): ServiceResult {
     const [step, status] = fact.split(' ') as [ServiceStep, string]
     return { step, message: explain(step, { ...hookResult(reply), status: Number(status) }, reply, user) }
   })
+  const [, afterSpare] = failures
+  const spareWorked = textOf(reply, 'spare') !== undefined && !(afterSpare && restartsApp(afterSpare.step))
+  const setback = spareWorked ? failures.shift()?.message : undefined
   if (failures.length === 0) expectSuccess(reply, 'restart the services')
   const tried = factsOf(reply, 'step') as ServiceStep[]
-  return { tried, failures, unconfirmed: textOf(reply, 'unconfirmed') !== undefined, output: reply.output }
+  return { tried, failures, setback, unconfirmed: textOf(reply, 'unconfirmed') !== undefined, output: reply.output }
+}
+
+/** Every other step is nginx's. */
+export function restartsApp(step: ServiceStep): boolean {
+  return step !== 'sudo' && !step.startsWith('nginx-')
 }
 
 function explain(step: ServiceStep, result: HookResult, reply: Reply, user: string): string {

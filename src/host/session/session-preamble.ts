@@ -53,14 +53,25 @@ function assignments({ spec, run, leaseMs, settleMs, hooks, nginx }: SessionSett
     settle_seconds: seconds(settleMs),
     hook_seconds: seconds(hooks.timeoutMs),
     hook_prelude: hookPrelude(hooks.env),
-    restart_script: hooks.restart ?? '',
-    unicorn_pidfile: hasRole(spec, 'web') ? (hooks.unicorn?.pidfile ?? '') : '',
-    unicorn_start: hooks.unicorn?.start ?? '',
+    ...appVariables(spec, hooks),
     reloads_nginx: nginx.enabled && hasRole(spec, 'web') ? 'yes' : '',
     nginx_test: nginx.test ?? '',
     nginx_reload: nginx.reload ?? '',
     tls_path: nginx.site?.tlsPath ?? '',
   }
+  return asAssignments(values)
+}
+
+/** How the app is run. The session has the run's, and a request that starts a release brings that release's own. */
+export function appVariables(spec: HostSpec, hooks: HookSettings): Record<string, string> {
+  return {
+    restart_script: hooks.restart ?? '',
+    unicorn_pidfile: hasRole(spec, 'web') ? (hooks.unicorn?.pidfile ?? '') : '',
+    unicorn_start: hooks.unicorn?.start ?? '',
+  }
+}
+
+export function asAssignments(values: Record<string, string>): string {
   return Object.entries(values)
     .map(([name, value]) => `${name}=${quote(value)}`)
     .join('\n')

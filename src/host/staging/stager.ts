@@ -103,7 +103,7 @@ export class Stager {
   }
 }
 
-function sealFields(incoming: string, { id, base, build, revision, info }: StageOrder): Fields {
+function sealFields(incoming: string, { id, base, build, revision, info, record, replaces }: StageOrder): Fields {
   return {
     incoming,
     base,
@@ -111,6 +111,8 @@ function sealFields(incoming: string, { id, base, build, revision, info }: Stage
     digest: build.digest,
     shape: build.shape(),
     revision: build.hasRevisionFile ? undefined : revision,
+    replaces: replaces ? 'yes' : '',
+    settings: JSON.stringify(record),
     info: info && JSON.stringify(info),
   }
 }

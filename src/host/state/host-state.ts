@@ -1,4 +1,4 @@
-import type { Freeze, LockOwner, ReleaseInfo, Transaction } from './records.ts'
+import type { Freeze, LockOwner, ReleaseInfo, ReleaseRecord, Transaction } from './records.ts'
 
 /** A folder in `releases/`. */
 export interface ReleaseFolder {
@@ -7,6 +7,8 @@ export interface ReleaseFolder {
   /** Lockstep made it. Without `info`, it is half uploaded or half deleted. */
   ours: boolean
   info?: ReleaseInfo
+  /** Absent if another tool or an earlier Lockstep made it, or if this user may not read it. */
+  record?: ReleaseRecord
   /** Deployer marked it as bad. */
   bad: boolean
 }

@@ -3,7 +3,14 @@ import type * as z from 'zod/mini'
 import { HostError } from '../host-error.ts'
 import { factsOf, type Reply, sectionsOf, textOf } from '../session/shell.ts'
 import type { HistoryEntry, HostState, Journal, ReleaseFolder } from './host-state.ts'
-import { freezeSchema, lockOwnerSchema, releaseInfoSchema, STATE_FORMAT, transactionSchema } from './records.ts'
+import {
+  freezeSchema,
+  lockOwnerSchema,
+  releaseInfoSchema,
+  releaseRecordSchema,
+  STATE_FORMAT,
+  transactionSchema,
+} from './records.ts'
 import { unwritableProblem } from './unwritable.ts'
 
 /** What `mv --version` prints in uutils, old and new, and in a BusyBox without -T. */
@@ -48,7 +55,7 @@ class Records {
 
   checkFormat(): void {
     const format = this.#contents.get('format')
-    if (format === String(STATE_FORMAT) || this.#contents.size === 0) return
+    if (format === '1' || format === String(STATE_FORMAT) || this.#contents.size === 0) return
     if (!(Number(format) > STATE_FORMAT)) this.#damaged('format')
     throw new HostError(
       `${this.#folder} has format ${format}, which a newer Lockstep wrote; this one reads format ${STATE_FORMAT}. Upgrade Lockstep. Nothing was changed.`,
@@ -146,7 +153,8 @@ function parseSpace(line: string): HostState['free'] {
 
 function readFolder(records: Records, name: string, ours: boolean, bad: boolean, revision = ''): ReleaseFolder {
   const info = records.readIfPresent(`releases/${name}/info`, releaseInfoSchema)
-  return { name, ours, info, bad, revision: info?.revision ?? (revision.trim() || undefined) }
+  const record = info && records.readIfPresent(`releases/${name}/settings`, releaseRecordSchema)
+  return { name, ours, info, record, bad, revision: info?.revision ?? (revision.trim() || undefined) }
 }
 
 function readHistory(records: Records): HistoryEntry[] {

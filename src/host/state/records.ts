@@ -1,7 +1,10 @@
 import * as z from 'zod/mini'
 
-/** The version in `.lockstep/format`, which covers everything in that folder. */
-export const STATE_FORMAT = 1
+/**
+ * The newest version of `.lockstep/format` that can be read. A host stays on 1, which ignores the releases' records,
+ * until it runs something that a reader of 1 would leave running. See `raise_format`.
+ */
+export const STATE_FORMAT = 2
 
 /** Who started a run. */
 export interface RunOrigin {
@@ -63,6 +66,15 @@ export const releaseInfoSchema = z.object({
   publicDir: optionalText,
 })
 export type ReleaseInfo = z.infer<typeof releaseInfoSchema>
+
+/** How a release was staged, and how it is run and checked. It may hold secrets. */
+export const releaseRecordSchema = z.object({
+  /** By setting name, as they were written. */
+  settings: z.record(z.string(), z.unknown()),
+  /** The values of `env` are never stored. */
+  envNames: z.array(z.string()),
+})
+export type ReleaseRecord = z.infer<typeof releaseRecordSchema>
 
 /** The name of a transaction's file in history, less the outcome. */
 export function entryName({ sequence, id }: Transaction): string {

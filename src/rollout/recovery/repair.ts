@@ -3,9 +3,11 @@ import type { Transaction } from '../../host/state/records.ts'
 import { nextSequence } from '../decisions/lineage.ts'
 import { fateOf, missedCommits } from '../decisions/repair-plan.ts'
 import { notePreviousRelease } from '../fleet/gates.ts'
+import { warnOfRestart } from '../release/restart-warnings.ts'
+import { deployRunbook, revertRunbook } from '../release/runbook.ts'
 import type { Context } from '../run/context.ts'
 import { type Member, statesOf } from '../run/member.ts'
-import { Halt, type Run } from '../run/run.ts'
+import { Halt } from '../run/run.ts'
 import { type Cargo, planMove } from '../transaction/move.ts'
 import { transact } from '../transaction/transaction.ts'
 
@@ -23,7 +25,7 @@ export async function repairFleet(context: Context): Promise<Repair> {
   const unfinished = members.filter(({ state }) => state.locked && state.journals.length > 0)
   const settleAll = async (member: Member) => {
     try {
-      for (const journal of member.state.journals) ways.add(await settle(run, member, journal, before))
+      for (const journal of member.state.journals) ways.add(await settle(context, member, journal, before))
     } finally {
       // Whatever was seen before the repair no longer holds, even if it failed.
       delete member.report.after
@@ -40,7 +42,12 @@ export async function repairFleet(context: Context): Promise<Repair> {
   return (['forward', 'back'] as const).find((way) => ways.has(way))
 }
 
-async function settle(run: Run, member: Member, journal: Journal, fleet: HostState[]): Promise<Repair> {
+async function settle(
+  { run, settings }: Context,
+  member: Member,
+  journal: Journal,
+  fleet: HostState[],
+): Promise<Repair> {
   const { host, state } = member
   const { from, to } = journal.transaction
   const fate = fateOf(journal, state, fleet)
@@ -55,7 +62,10 @@ async function settle(run: Run, member: Member, journal: Journal, fleet: HostSta
     return undefined
   }
   await host.restore(journal.run)
-  const { failures } = await host.revive(journal.run)
+  const runbook = revertRunbook(settings, state, from, to)
+  const services = await host.revive(journal.run, runbook.restart)
+  const { failures } = services
+  if (from) warnOfRestart(run, member, from, runbook, services)
   for (const { message } of failures) {
     run.warn(`The files of an interrupted run are put back, but its release may still be running: ${message}`, member)
   }
@@ -77,11 +87,11 @@ async function catchUp(context: Context): Promise<boolean> {
   const { outcome: _, ...finished } = finishes
   const head = { ...finished, sequence: nextSequence(states) }
   const moves = lagging.map(({ member, part }) =>
-    planMove(member, releaseRef(member.state, part.to), head, cargoOf(context, member, part)),
+    planMove(context.settings, member, releaseRef(member.state, part.to), head, cargoOf(context, member, part)),
   )
   try {
     // The release passed its checks on every host before that commit, and this run's checks may be meant for another.
-    await transact(context, moves, { batch: [], assets: [] })
+    await transact(context, moves, { checked: false, batch: [], assets: [] })
   } catch (error) {
     if (!(error instanceof Halt) || error.status === 'split' || run.signal.aborted) throw new Halt('split')
     run.warn('The repair failed, so those hosts have drifted. A deploy or rollback that succeeds levels them.')
@@ -94,7 +104,7 @@ async function catchUp(context: Context): Promise<boolean> {
   return true
 }
 
-function cargoOf({ run, settings }: Context, member: Member, part: Transaction): Cargo {
+function cargoOf({ run, settings, members }: Context, member: Member, part: Transaction): Cargo {
   const given = settings.nginx.certificate
   // A host that reverts keeps no copy of the new key, so only a run that has the same pair can install it again.
   const certificate = given && given.fingerprint === part.certificate ? { ...given, serverName: undefined } : undefined
@@ -105,5 +115,12 @@ function cargoOf({ run, settings }: Context, member: Member, part: Transaction):
     )
   }
   const publicDir = folderOf(member.state, part.to)?.info?.publicDir
-  return { publicDir, certificate }
+  // A host that reverted has the record from when the release was staged, and those that committed the final one.
+  const witness = members.find(({ state }) => state.live === part.to)
+  const record = witness && folderOf(witness.state, part.to)?.record
+  const runbook =
+    record && part.kind === 'deploy'
+      ? deployRunbook(settings, record)
+      : revertRunbook(settings, member.state, part.to, part.from ?? '')
+  return { runbook, record: part.kind === 'deploy' ? record : undefined, publicDir, certificate }
 }

@@ -4,12 +4,13 @@ import { listNames } from '../../report/wording.ts'
 import { findDrift } from '../decisions/drift.ts'
 import { releaseRows } from '../decisions/release-rows.ts'
 import { earlierReleases, isEverywhere, namedReleases, type Target } from '../decisions/rollback-candidates.ts'
+import { rollbackRunbook } from '../release/runbook.ts'
 import type { Context } from '../run/context.ts'
 import { type Member, statesOf } from '../run/member.ts'
 import type { Run } from '../run/run.ts'
 import { assetFolders } from '../transaction/assets.ts'
+import type { Conduct } from '../transaction/conduct.ts'
 import { type Move, newTransaction, planMove } from '../transaction/move.ts'
-import type { Conduct } from '../transaction/transaction.ts'
 import type { Repair } from './repair.ts'
 
 /** The rollback's outcome, if the release that the user wants gone is one that the repair has just undone. */
@@ -34,7 +35,11 @@ export function planRollback(context: Context): Move[] {
   const head = newTransaction(context, 'rollback')
   const moves = members.map((member, index) => {
     const to = releaseRef(member.state, target.names[index] as string)
-    return planMove(member, to, head, { publicDir: folderOf(member.state, to.name)?.info?.publicDir })
+    const runbook = rollbackRunbook(settings, member.state, to.name)
+    return planMove(settings, member, to, head, {
+      runbook,
+      publicDir: folderOf(member.state, to.name)?.info?.publicDir,
+    })
   })
   Object.assign(run.report, { release: target.label, revision: moves[0]?.to.revision || undefined })
   if (moves.some(({ before, to }) => before.live !== to.name || before.journals.length > 0)) return moves
@@ -42,9 +47,9 @@ export function planRollback(context: Context): Move[] {
   return []
 }
 
-export function rollbackConduct({ settings: { release, force, health, batch }, members }: Context): Conduct {
+export function rollbackConduct({ settings: { release, force, batch }, members }: Context): Conduct {
   const assets = members.flatMap(({ state }) => assetFolders(state, release.assets, [state.live]))
-  return { health: force ? undefined : health, batch, assets: [...new Set(assets)] }
+  return { checked: !force, forced: force, batch, assets: [...new Set(assets)] }
 }
 
 /** The release to roll back to, on every host. Otherwise halts, and says which releases there are. */

@@ -8,10 +8,15 @@ export class Member {
   readonly report: HostReport
   /** Its lock has been given up for good. */
   unlocked = false
+  /** It holds the run's package, but damaged or staged with other settings. */
+  stagesAnew = false
   #state: HostState | undefined
+  #firstState: HostState | undefined
+  readonly #onRead: ((state: HostState) => void) | undefined
 
-  constructor(host: Host) {
+  constructor(host: Host, onRead?: (state: HostState) => void) {
     this.host = host
+    this.#onRead = onRead
     this.report = { name: host.spec.name, state: 'unchanged', bytesSent: 0 }
   }
 
@@ -24,6 +29,11 @@ export class Member {
     return this.#state
   }
 
+  /** The host as the run found it, before any wait for its lock and any repair. */
+  get firstState(): HostState {
+    return this.#firstState ?? this.state
+  }
+
   /** For a change that this run made, and so need not read back. */
   set state(state: HostState) {
     this.#state = state
@@ -31,6 +41,8 @@ export class Member {
 
   /** Takes in a fresh reading of the host. */
   observe(state: HostState): HostState {
+    this.#onRead?.(state)
+    this.#firstState ??= state
     if (this.report.before === undefined) this.report.before = state.live
     this.report.after = state.live
     this.#state = state

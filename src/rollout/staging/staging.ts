@@ -14,7 +14,7 @@ import type { Member } from '../run/member.ts'
 import type { Run } from '../run/run.ts'
 import { Deltas, type HostDelta } from './deltas.ts'
 
-interface Staging extends Pick<Settings, 'release' | 'hooks' | 'nginx'> {
+interface Staging extends Pick<Settings, 'release' | 'hooks' | 'nginx' | 'record' | 'build'> {
   package: Package
   deltas: Deltas
   /** Another run will activate the release. */
@@ -23,8 +23,8 @@ interface Staging extends Pick<Settings, 'release' | 'hooks' | 'nginx'> {
 
 const GRACE_MS = 3000
 
-export function holdsPackage({ state }: Member, { id, build }: Package): boolean {
-  return folderOf(state, id)?.info?.digest === build.digest
+export function holdsPackage({ state, stagesAnew }: Member, { id, build }: Package): boolean {
+  return !stagesAnew && folderOf(state, id)?.info?.digest === build.digest
 }
 
 /** Reads the base manifests and packs the deltas in the background, beside Preflight. A failure comes up again in Stage. */
@@ -66,8 +66,11 @@ async function stageHost(run: Run, member: Member, staging: Staging, signal: Abo
     assets: staging.release.assets,
     publicDir: versionedDir(staging.nginx),
   }
-  if (holdsPackage(member, staging.package)) return run.done(member, 'stage', `${id} is already there`)
-  if (existing && (existing.info || !existing.ours || id === state.live)) {
+  if (holdsPackage(member, staging.package)) {
+    if (staging.awaited && config && id !== state.live) await host.storeConfig(id, config, signal)
+    return run.done(member, 'stage', `${id} is already there`)
+  }
+  if (existing && !member.stagesAnew && (existing.info || !existing.ours || id === state.live)) {
     throw new HostError(
       `${release.path} holds another build, and an id is never reused. Package the build again, which gives it a new id.`,
     )
@@ -79,13 +82,16 @@ async function stageHost(run: Run, member: Member, staging: Staging, signal: Abo
   const sentBefore = host.bytesSent()
   const upload = await send(run, member, staging, isLastStep ? info : undefined, signal)
   await runHook(run, member, 'prepare', staging.hooks, release, signal)
+  // Only a package comes back under its id, to be audited by a later run.
+  if (staging.hooks.prepare !== undefined && staging.build.source === undefined) await host.notePrepared(id, signal)
   if (storedConfig) await host.storeConfig(id, storedConfig, signal)
   const digest = upload.digest ?? (await host.publish(id, info, signal)) ?? ''
 
   const folders = [
     ...state.folders.filter((folder) => folder !== existing),
-    { name: id, revision, ours: true, bad: false, info: { ...info, digest } },
+    { name: id, revision, ours: true, bad: false, record: staging.record, info: { ...info, digest } },
   ]
+  member.stagesAnew = false
   member.state = { ...state, folders, recorded: [...new Set([...state.recorded, id])] }
   const { added, changed, removed } = upload.delta.counts
   run.done(
@@ -106,6 +112,8 @@ async function send(
   const order = {
     ...staging.package,
     info,
+    record: staging.record,
+    replaces: member.stagesAnew,
     zstd: state.hasZstd,
     path: state.path,
     shared: sharedPaths(staging.release),

@@ -1,27 +1,32 @@
 import { hasRole } from '../../host/host-spec.ts'
 import { folderOf, type ReleaseRef, releaseRef } from '../../host/state/host-state.ts'
 import type { Settings } from '../../settings/settings.ts'
+import { activationRecord, deployRunbook } from '../release/runbook.ts'
 import { renderFor, versionedDir } from '../release/site.ts'
 import type { Context } from '../run/context.ts'
 import type { Member } from '../run/member.ts'
 import type { Deltas } from '../staging/deltas.ts'
+import type { Conduct } from './conduct.ts'
 import { type Cargo, type Move, newTransaction, planMove } from './move.ts'
-import type { Conduct } from './transaction.ts'
 
 /** The moves that make a release live which every host holds. */
 export function planActivation(context: Context, id: string, deltas?: Deltas): Move[] {
   const head = newTransaction(context, 'deploy')
   return context.members.map((member) => {
     const to = releaseRef(member.state, id)
-    return { ...planMove(member, to, head, cargoOf(context, member, to)), locate: deltas?.locator(member) }
+    return {
+      ...planMove(context.settings, member, to, head, cargoOf(context, member, to)),
+      locate: deltas?.locator(member),
+    }
   })
 }
 
-export function conductOf({ health, batch, release }: Settings): Conduct {
-  return { health, batch, assets: release.assets }
+export function conductOf({ batch, release }: Settings): Conduct {
+  return { checked: true, batch, assets: release.assets }
 }
 
-function cargoOf({ run, settings: { nginx, release } }: Context, member: Member, to: ReleaseRef): Cargo {
+function cargoOf({ run, settings }: Context, member: Member, to: ReleaseRef): Cargo {
+  const { nginx, release } = settings
   const { host, state } = member
   const info = folderOf(state, to.name)?.info
   const config = renderFor(member, to, nginx, release.assets)
@@ -31,5 +36,12 @@ function cargoOf({ run, settings: { nginx, release } }: Context, member: Member,
     nginx.certificate && hasRole(host.spec, 'web')
       ? { ...nginx.certificate, serverName: nginx.site?.serverNames[0] }
       : undefined
-  return { config, certificate, publicDir: nginx.site ? versionedDir(nginx) : info?.publicDir }
+  const record = activationRecord(settings, state, to.name)
+  return {
+    runbook: deployRunbook(settings, record),
+    record,
+    config,
+    certificate,
+    publicDir: nginx.site ? versionedDir(nginx) : info?.publicDir,
+  }
 }

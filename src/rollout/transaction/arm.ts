@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from 'node:util'
+import { folderOf } from '../../host/state/host-state.ts'
 import type { Run } from '../run/run.ts'
 import { carryAssets } from './assets.ts'
 import { GRACE_MS, type Move } from './move.ts'
@@ -11,11 +13,23 @@ export async function armFleet(run: Run, moves: Move[], assets: string[]): Promi
 async function arm(move: Move, assets: string[], signal: AbortSignal): Promise<void> {
   const { before, transaction, link, from, config, publicDir, certificate } = move
   const { host } = move.member
-  // A revert whose restart keeps failing must not block the very deploy or rollback that would mend it.
-  for (const stuck of before.journals) await host.closeJournal(stuck.run)
+  const isRecorded = isDeepStrictEqual(move.record, folderOf(before, move.to.name)?.record)
   await carryAssets(move, assets, signal)
   await host.arm(
-    { transaction, link, from, fromLink: before.link, config, publicDir, certificate: certificate?.pem },
+    {
+      transaction,
+      link,
+      from,
+      fromLink: before.link,
+      config,
+      publicDir,
+      certificate: certificate?.pem,
+      record: isRecorded ? undefined : move.record,
+      wayBack: move.backRunbook.restart,
+      owesRestart: before.journals.length > 0,
+    },
     signal,
   )
+  // A revert whose restart keeps failing must not block the run that would mend it. The new journal takes on its debt.
+  for (const stuck of before.journals) await host.closeJournal(stuck.run)
 }

@@ -1,4 +1,3 @@
-import type { HealthSettings } from '../../health/health-settings.ts'
 import { regainLock } from '../fleet/locking.ts'
 import type { Context } from '../run/context.ts'
 import { Halt, isLost, type Run } from '../run/run.ts'
@@ -6,7 +5,7 @@ import type { Move } from './move.ts'
 import { noteLoss, outcomeOn, revertFleet } from './revert.ts'
 
 /** The point of no return is the first host that records the commit. Until one has, the fleet can still go back. */
-export async function commitFleet(context: Context, moves: Move[], health: HealthSettings | undefined): Promise<void> {
+export async function commitFleet(context: Context, moves: Move[], checked: boolean): Promise<void> {
   const { run } = context
   const failures = new Map<Move, unknown>()
   await run.phase('commit', async () => {
@@ -27,7 +26,7 @@ export async function commitFleet(context: Context, moves: Move[], health: Healt
   })
   if (failures.size === 0) return
   for (const [move, error] of failures) run.failed(error, 'commit', move.member)
-  if (failures.size === moves.length) throw new Halt(await revertFleet(context, moves, health))
+  if (failures.size === moves.length) throw new Halt(await revertFleet(context, moves, checked))
   for (const move of failures.keys()) describeStraggler(move)
   throw new Halt('split')
 }
@@ -41,7 +40,10 @@ function markLive(run: Run, move: Move): void {
   const { member, transaction, to, link } = move
   const { report } = member
   const history = [...move.before.history, { ...transaction, outcome: 'committed' as const }]
-  member.state = { ...member.state, history, journals: [], current: 'release', live: to.name, link }
+  const folders = member.state.folders.map((folder) =>
+    folder.name === to.name && move.record ? { ...folder, record: move.record } : folder,
+  )
+  member.state = { ...member.state, folders, history, journals: [], current: 'release', live: to.name, link }
   report.state = 'live'
   report.after = to.name
   run.done(move.member, 'commit', `${to.name} is committed`)

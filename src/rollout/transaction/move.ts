@@ -1,9 +1,11 @@
 import type { HealthChecks, HealthTarget } from '../../health/checks.ts'
 import type { ServiceResult } from '../../host/host.ts'
 import { folderOf, type HostState, liveRef, type ReleaseRef } from '../../host/state/host-state.ts'
-import type { Transaction } from '../../host/state/records.ts'
+import type { ReleaseRecord, Transaction } from '../../host/state/records.ts'
 import type { Certificate } from '../../nginx/certificate.ts'
+import type { Settings } from '../../settings/settings.ts'
 import { nextSequence } from '../decisions/lineage.ts'
+import { type Runbook, revertRunbook } from '../release/runbook.ts'
 import type { Context } from '../run/context.ts'
 import { type Member, statesOf } from '../run/member.ts'
 
@@ -15,6 +17,9 @@ export type TransactionHead = Omit<Transaction, 'at' | 'from' | 'to' | 'revision
 
 /** What goes live together with a release. */
 export interface Cargo {
+  runbook: Runbook
+  /** What the release's record is to say from the commit on. */
+  record?: ReleaseRecord | undefined
   /** A newly rendered site config. Without it, the release's stored one is used. */
   config?: string | undefined
   publicDir?: string | undefined
@@ -27,6 +32,8 @@ export interface Move extends Cargo {
   /** The host as it was before the transaction. */
   before: HostState
   from: ReleaseRef | undefined
+  /** How `from` is run, should the host go back to it. */
+  backRunbook: Runbook
   to: ReleaseRef
   link: string
   /** Its time is filled in when the fleet is armed. */
@@ -55,7 +62,13 @@ export function newTransaction({ run, settings, members }: Context, kind: Transa
   }
 }
 
-export function planMove(member: Member, to: ReleaseRef, head: TransactionHead, cargo: Cargo): Move {
+export function planMove(
+  settings: Settings,
+  member: Member,
+  to: ReleaseRef,
+  head: TransactionHead,
+  cargo: Cargo,
+): Move {
   const before = member.state
   const edited = folderOf(before, to.name)?.info?.edited
   const own = { from: before.live, to: to.name, revision: to.revision || undefined, edited }
@@ -64,6 +77,7 @@ export function planMove(member: Member, to: ReleaseRef, head: TransactionHead, 
     member,
     before,
     from: liveRef(before),
+    backRunbook: revertRunbook(settings, before, before.live, to.name),
     to,
     // Capistrano only recognises the live release by an absolute link, so a tree that has one keeps it.
     link: before.link?.startsWith('/') ? to.path : `releases/${to.name}`,

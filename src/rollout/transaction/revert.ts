@@ -1,27 +1,23 @@
-import type { HealthSettings } from '../../health/health-settings.ts'
-import type { ServiceResult } from '../../host/host.ts'
 import { HostError } from '../../host/host-error.ts'
 import type { HostState } from '../../host/state/host-state.ts'
 import type { Transaction } from '../../host/state/records.ts'
-import { usesVariables } from '../../release-variables.ts'
 import { formatDuration } from '../../report/units.ts'
 import { regainLock } from '../fleet/locking.ts'
-import { awaitHealthy, checksOf } from '../release/health.ts'
+import { warnOfRestart } from '../release/restart-warnings.ts'
 import type { Context } from '../run/context.ts'
 import { type Halt, isExpired, isLost, type Run } from '../run/run.ts'
 import type { Move } from './move.ts'
+import { checkRestored, weighFailures } from './restored.ts'
 
 /** Puts every host back, whatever happens on the others, and says how the fleet ended up. */
-export async function revertFleet(
-  context: Context,
-  moves: Move[],
-  health: HealthSettings | undefined,
-): Promise<Halt['status']> {
+export async function revertFleet(context: Context, moves: Move[], checked: boolean): Promise<Halt['status']> {
   const { run } = context
   const swapped = moves.filter((move) => move.swapSent)
   if (swapped.length > 0) run.note('Putting every host back.')
-  await run.phase('revert', () => Promise.all(moves.map((move) => revertHost(context, move, health))))
+  await run.phase('revert', () => Promise.all(moves.map((move) => revertHost(context, move, checked))))
   if (swapped.some(({ member }) => member.report.state !== 'reverted')) return 'split'
+  if (moves.some(({ member, before }) => before.journals.length > 0 && member.report.state === 'revert-failed'))
+    return 'split'
   return swapped.length > 0 ? 'reverted' : 'aborted'
 }
 
@@ -33,25 +29,22 @@ export function noteLoss(move: Move, leaseMs: number): void {
   move.member.markUnknown()
   const previous = move.from ? `to ${move.from.name}` : 'to having no release'
   const when = `${formatDuration(leaseMs)} after it last heard from this run`
+  const rebooted = `If it has rebooted, nothing is left there to do that: it comes back on ${move.to.name}, so mend the fleet as soon as it answers.`
   move.member.report.note = move.swapSent
-    ? `Unknown. Unless it recorded the commit, it reverts itself ${previous} ${when}.`
+    ? `Unknown. Unless it recorded the commit, it reverts itself ${previous} ${when}. ${rebooted}`
     : `Unknown, but it was never told to swap. It frees its lock ${when}.`
 }
 
-async function revertHost(
-  { run, settings, guardMs }: Context,
-  move: Move,
-  health: HealthSettings | undefined,
-): Promise<void> {
+async function revertHost({ run, settings, guardMs }: Context, move: Move, checked: boolean): Promise<void> {
   const { host, report } = move.member
   const alreadyLost = report.state === 'unknown'
   const progress = { restored: false }
   try {
-    const overtaken = await undo(run, move, health, progress).catch(async (error: unknown) => {
+    const overtaken = await undo(run, move, checked, progress).catch(async (error: unknown) => {
       if (!isExpired(error)) throw error
       const state = await regainLock(run, move.member, guardMs)
       const hasMovedOn = state.history.some(({ sequence }) => sequence > move.transaction.sequence)
-      return state.locked && !hasMovedOn ? undo(run, move, health, progress) : true
+      return state.locked && !hasMovedOn ? undo(run, move, checked, progress) : true
     })
     conclude(run, move, move.member.observe(await host.survey()), overtaken)
   } catch (error) {
@@ -67,63 +60,16 @@ async function revertHost(
   }
 }
 
-async function undo(
-  run: Run,
-  move: Move,
-  health: HealthSettings | undefined,
-  progress: { restored: boolean },
-): Promise<false> {
+async function undo(run: Run, move: Move, checked: boolean, progress: { restored: boolean }): Promise<false> {
   const { host } = move.member
   await host.restore(host.run)
   progress.restored = true
-  const services = await host.revive(host.run)
-  const unhealthy = await checkRestored(run, move, health)
-  if (services.failures.length > 0) await weighFailures(run, move, services, unhealthy)
-  else if (unhealthy) run.warn(`The restored release fails its checks too. ${unhealthy}`, move.member)
+  const services = await host.revive(host.run, move.backRunbook.restart)
+  if (move.from) warnOfRestart(run, move.member, move.from.name, move.backRunbook, services)
+  const restored = checked ? await checkRestored(run, move) : {}
+  if (services.failures.length > 0) await weighFailures(run, move, services, restored)
+  else if (restored.unhealthy) run.warn(`The restored release fails its checks too. ${restored.unhealthy}`, move.member)
   return false
-}
-
-/** A step that never took effect for the new release, and fails for the old one too, has left nothing to undo. */
-async function weighFailures(
-  run: Run,
-  move: Move,
-  services: ServiceResult,
-  unhealthy: string | undefined,
-): Promise<void> {
-  const forward = move.services
-  const worked = (step: string) =>
-    forward?.tried.some((tried) => tried === step) && !forward.failures.some((failure) => failure.step === step)
-  const messages = services.failures.map(({ message }) => message).join(' ')
-  const wasStuck = move.before.journals.length > 0
-  const wasInterrupted = move.startSent && !forward
-  if (unhealthy || wasStuck || wasInterrupted || services.failures.some(({ step }) => worked(step))) {
-    throw new HostError(`The files are back, but: ${messages} ${unhealthy ?? ''}`.trim(), services)
-  }
-  run.warn(`The files are back, but this fails after the revert too: ${messages}`, move.member)
-  await move.member.host.closeJournal(move.member.host.run)
-}
-
-/** Resolves with the reason if the restored release is unhealthy. */
-async function checkRestored(run: Run, move: Move, health: HealthSettings | undefined): Promise<string | undefined> {
-  if (!health || !move.swapSent || !move.from || run.signal.aborted) return undefined
-  // Fixed text may well describe the new release only, and the watch lines are about the host.
-  const settings = {
-    ...health,
-    watch: [],
-    expect: health.expect && usesVariables(health.expect) ? health.expect : undefined,
-  }
-  const ofNewRelease = move.member.report.health
-  const checks = checksOf(move.member, settings, { release: move.from, replaced: move.to })
-  try {
-    const { result, detail } = await awaitHealthy(move.member, checks, health.timeoutMs, run.signal)
-    if (result !== 'unchecked') move.member.report.note = `The restored release passes its checks: ${detail}`
-    return undefined
-  } catch (error) {
-    if (isLost(error)) throw error
-    return run.signal.aborted ? undefined : (error as Error).message
-  } finally {
-    move.member.report.health = ofNewRelease
-  }
 }
 
 function conclude(run: Run, move: Move, state: HostState, overtaken: boolean): void {

@@ -1,12 +1,16 @@
-import type { HealthSettings } from '../../health/health-settings.ts'
+import type { ServiceResult } from '../../host/host.ts'
 import { HostError } from '../../host/host-error.ts'
+import { restartsApp } from '../../host/services/service-result.ts'
 import { countOf, formatDuration } from '../../report/units.ts'
-import { awaitHealthy, checksOf, soak } from '../release/health.ts'
+import { soak } from '../release/health.ts'
+import { passOwnChecks } from '../release/own-checks.ts'
+import { warnOfRestart } from '../release/restart-warnings.ts'
 import type { Run } from '../run/run.ts'
+import type { Conduct } from './conduct.ts'
 import { GRACE_MS, type Move } from './move.ts'
 
-export async function verifyWave(run: Run, wave: Move[], health: HealthSettings | undefined): Promise<void> {
-  await run.each(wave, 'verify', (move, signal) => verify(run, move, health, signal), GRACE_MS)
+export async function verifyWave(run: Run, wave: Move[], conduct: Conduct): Promise<void> {
+  await run.each(wave, 'verify', (move, signal) => verify(run, move, conduct, signal), GRACE_MS)
 }
 
 /** A host that was lost while it waited for the others must cause a revert now, not a split in a moment. */
@@ -15,25 +19,43 @@ export async function confirmFleet(run: Run, moves: Move[]): Promise<void> {
   run.signal.throwIfAborted()
 }
 
-async function verify(run: Run, move: Move, health: HealthSettings | undefined, signal: AbortSignal): Promise<void> {
-  const { to, from, locate, certificate } = move
+async function verify(run: Run, move: Move, conduct: Conduct, signal: AbortSignal): Promise<void> {
+  const { to, from, locate, certificate, runbook } = move
   move.startSent = true
-  move.services = await move.member.host.startRelease(to, signal)
+  move.services = await move.member.host.startRelease(to, signal, runbook.restart)
+  warnOfRestart(run, move.member, to.name, runbook, move.services)
   const [failure] = move.services.failures
-  if (failure) throw new HostError(failure.message, move.services)
+  if (failure && !(conduct.forced && isNginxAtFault(move, move.services)))
+    throw new HostError(failure.message, move.services)
+  if (failure) {
+    run.warn(
+      `The swap stays, as force is set, but nginx has not loaded it, and keeps the config and the open files that it had. Mend nginx, then reload it. ${failure.message}`,
+      move.member,
+    )
+  }
   if (move.services.unconfirmed)
     run.warn('No nginx worker is visible to the deploy user, so the reload could not be confirmed.', move.member)
-  const steps = move.services.tried.flatMap(
-    (step) =>
-      ({ restart: 'restarted', unicorn: 'unicorn upgraded', 'nginx-reload': 'nginx reloaded' })[step as string] ?? [],
-  )
-  if (health) {
-    move.checks = checksOf(move.member, health, { release: to, replaced: from, locate, certificate })
-    steps.push((await awaitHealthy(move.member, move.checks, health.timeoutMs, signal)).detail)
+  const steps = move.services.tried
+    .filter((step) => step !== failure?.step)
+    .flatMap(
+      (step) =>
+        ({ restart: 'restarted', unicorn: 'unicorn upgraded', 'nginx-reload': 'nginx reloaded' })[step as string] ?? [],
+    )
+  if (conduct.checked) {
+    const question = { release: to, replaced: from, locate, certificate }
+    const passed = await passOwnChecks(run, move.member, runbook, question, signal)
+    move.checks = passed.checks
+    steps.push(passed.detail)
   } else {
     move.member.report.health = { result: 'unchecked', detail: 'no check was made' }
   }
   run.done(move.member, 'verify', steps.join('; ') || 'nothing to restart or check')
+}
+
+/** Only nginx failed, and it does not blame a file that the swap brought. */
+function isNginxAtFault({ before }: Move, { failures, output }: ServiceResult): boolean {
+  const blamesRelease = output.split('\n').some((line) => line.includes('[emerg]') && line.includes(`${before.path}/`))
+  return !blamesRelease && !failures.some(({ step }) => restartsApp(step))
 }
 
 export async function soakFleet(run: Run, swapped: Move[], soakMs: number): Promise<void> {

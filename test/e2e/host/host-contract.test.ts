@@ -4,7 +4,7 @@ import { Delta } from '../../../src/build/delta.ts'
 import { hashListing, listSource } from '../../../src/build/scan.ts'
 import { liveRef, releaseRef } from '../../../src/host/state/host-state.ts'
 import { entryName } from '../../../src/host/state/records.ts'
-import { useRealHost, useSimulatedHost } from '../../faults/host-rigs.ts'
+import { RESTART, useRealHost, useSimulatedHost } from '../../faults/host-rigs.ts'
 import { makeSite } from '../../fixture/index.ts'
 
 const [OLD, NEW] = ['20260101000001', '20260101000002']
@@ -18,7 +18,17 @@ const INFO = { digest: build.digest, actor: 'octocat', stagedAt: 1, awaited: fal
 async function stage(host, id, info) {
   const { path } = await host.survey()
   const delta = new Delta(build)
-  const order = { id, build, delta, zstd: false, path, shared: [], info, onProgress: () => {} }
+  const order = {
+    id,
+    build,
+    delta,
+    zstd: false,
+    path,
+    shared: [],
+    info,
+    record: { settings: {}, envNames: [] },
+    onProgress: () => {},
+  }
   return host.stage(order, signal).finally(() => delta.close())
 }
 
@@ -27,7 +37,7 @@ async function arm(host, to, changes = {}) {
   const sequence = state.history.length + 1
   const transaction = { ...HOLDER, sequence, id: host.run.slice(0, 16), kind: 'deploy', from: state.live, to }
   await host.arm(
-    { transaction, link: `releases/${to}`, fromLink: state.link, from: liveRef(state), ...changes },
+    { transaction, link: `releases/${to}`, fromLink: state.link, from: liveRef(state), wayBack: RESTART, ...changes },
     signal,
   )
   return transaction
@@ -35,7 +45,7 @@ async function arm(host, to, changes = {}) {
 
 async function swapAndStart(host, to) {
   await host.swap(signal)
-  return host.startRelease(releaseRef(await host.survey(), to), signal)
+  return host.startRelease(releaseRef(await host.survey(), to), signal, RESTART)
 }
 
 const stepsOf = ({ tried, failures }) => ({ tried, failed: failures.map(({ step }) => step) })
@@ -78,7 +88,7 @@ describe.each([
       () => arm(other, OLD),
       () => other.swap(signal),
       () => other.restore(host.run),
-      () => other.revive(host.run),
+      () => other.revive(host.run, RESTART),
       () => other.closeJournal(host.run),
       () => other.tidy({ releases: [], history: [], kept: [], assets: [] }),
     ]
@@ -111,7 +121,7 @@ describe.each([
     await expect(host.confirm(releaseRef(await host.survey(), OLD), signal)).rejects.toThrow('Something else moved')
     for (const _ of [1, 2]) await host.commit(host.run, transaction)
     await host.restore(host.run)
-    await host.revive(host.run)
+    await host.revive(host.run, RESTART)
     expect(await seen(host)).toEqual({ live: NEW, running: NEW, journals: [], outcomes: ['committed', 'committed'] })
     const history = [`${entryName((await host.survey()).history[0])}.committed`]
     await host.tidy({ releases: [OLD], history, kept: [NEW], assets: [] })
@@ -125,10 +135,10 @@ describe.each([
     await expect(host.commit(host.run, transaction)).rejects.toThrow('Could not record')
     await expect(arm(host, NEW)).rejects.toThrow('An earlier revert has not finished')
     await rig.setRestartFails(true)
-    expect(stepsOf(await host.revive(host.run))).toEqual({ tried: ['restart'], failed: ['restart'] })
+    expect(stepsOf(await host.revive(host.run, RESTART))).toEqual({ tried: ['restart'], failed: ['restart'] })
     expect(await seen(host)).toEqual({ live: OLD, running: NEW, journals: ['reverting'], outcomes: ['committed'] })
     await rig.setRestartFails(false)
-    expect(stepsOf(await host.revive(host.run))).toEqual({ tried: ['restart'], failed: [] })
+    expect(stepsOf(await host.revive(host.run, RESTART))).toEqual({ tried: ['restart'], failed: [] })
     expect(await seen(host)).toEqual(AS_BEFORE)
   })
 
@@ -136,7 +146,7 @@ describe.each([
     const { host } = await armed()
     await host.restore(host.run)
     await expect(host.swap(signal)).rejects.toThrow('Could not swap')
-    expect(stepsOf(await host.revive(host.run))).toEqual({ tried: [], failed: [] })
+    expect(stepsOf(await host.revive(host.run, RESTART))).toEqual({ tried: [], failed: [] })
     expect(await seen(host)).toEqual(AS_BEFORE)
   })
 

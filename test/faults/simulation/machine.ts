@@ -28,7 +28,7 @@ export type Restart = 'worked' | 'failed' | 'not needed'
 export class Machine {
   readonly name: string
   readonly releases = new Map<string, { manifest: Buffer; info?: ReleaseInfo }>()
-  readonly journals = new Map<string, Journal & { swapped: boolean }>()
+  readonly journals = new Map<string, Journal & { swapped: boolean; owesRestart: boolean }>()
   history: HistoryEntry[] = []
   live: string | null = null
   /** The release that the app server last started. */
@@ -111,13 +111,13 @@ export class Machine {
     }, GUARD_WORK_MS)
   }
 
-  arm(run: string, { transaction, fromLink }: ArmOrder): void {
+  arm(run: string, { transaction, fromLink, owesRestart }: ArmOrder): void {
     if (this.journals.get(run)?.stage === 'armed') return
     if (this.journals.has(run)) throw new HostError('An earlier revert has not finished.')
     if (!this.releases.has(transaction.to)) throw new HostError('The release has gone.')
     if (fromLink !== this.link) throw new HostError('Something else moved current.')
-    assert.equal(this.journals.size, 0, `${this.name} was armed over an unfinished journal`)
-    this.journals.set(run, { run, stage: 'armed', transaction, swapped: false })
+    assert.ok(owesRestart || this.journals.size === 0, `${this.name} was armed over an unfinished journal`)
+    this.journals.set(run, { run, stage: 'armed', transaction, swapped: false, owesRestart })
   }
 
   swap(run: string): Transaction {
@@ -154,7 +154,7 @@ export class Machine {
     const journal = this.journals.get(run)
     if (journal?.stage !== 'reverting') return 'not needed'
     const { from } = journal.transaction
-    const restart = journal.swapped && from !== null ? this.restart(from) : 'not needed'
+    const restart = (journal.swapped || journal.owesRestart) && from !== null ? this.restart(from) : 'not needed'
     if (restart !== 'failed') this.close(run, 'reverted')
     return restart
   }

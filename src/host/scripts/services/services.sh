@@ -14,10 +14,12 @@ step() {
   return 1
 }
 
-# Fields: release folder revision
+# `restart` and `spare_restart` are assignments of the app's variables, in place of the session's.
+# Fields: release folder revision restart spare_restart
 start_release() {
   use_release "$in_release" "$in_folder" "$in_revision"
-  restart_app && reload_nginx
+  eval "$in_restart"
+  restart_either_way && reload_nginx
 }
 
 # Fields: release folder revision
@@ -27,6 +29,13 @@ preflight_services() {
   [ "$reloads_nginx" ] || return 0
   step nginx-test test_nginx || return
   step sudo may_reload
+}
+
+restart_either_way() {
+  restart_app && return
+  [ "$in_spare_restart" ] || return
+  fact spare yes
+  (eval "$in_spare_restart" && restart_app)
 }
 
 restart_app() {

@@ -33,7 +33,7 @@ build_release() {
 }
 
 # `revision` is empty if the build has a REVISION file. Safe to repeat.
-# Fields: incoming base release digest shape revision info
+# Fields: incoming base release digest shape revision info settings replaces
 # Items: a kind and a path for each shared path
 seal_release() {
   use_stamps
@@ -47,11 +47,12 @@ seal_release() {
     find tree ! -type l -exec touch -c -t "${in_release%??}.${in_release#????????????}" {} + || exit
     verify_tree "$in_digest" "$in_shape" "$own_file"
     if [ -e "$release" ] || [ -L "$release" ]; then
-      { [ -d "$record" ] && [ ! -e "$record/info" ] && retire "$in_release"; } || fail "$release already exists."
+      { [ -d "$record" ] && { [ "$in_replaces" ] || [ ! -e "$record/info" ]; } && retire "$in_release"; } || fail "$release already exists."
     fi
     mkdir -p "$record" && mv manifest "stamps-$boot" "$record/" && mv -T tree "$release" || exit
   fi
   [ -f "$record/manifest" ] || fail "The upload has gone from $app/releases."
+  write_private "$record/settings" "$in_settings" && sync "$record/settings" || exit
   while [ $# -gt 0 ]; do
     link_shared "$1" "$2" || exit
     shift 2

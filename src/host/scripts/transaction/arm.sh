@@ -4,7 +4,9 @@
 # Sets: nothing
 
 # `entry` names the record in history. `link` and `from_link` are what current is to hold, and what it holds now.
+# `settings` replaces the release's record at the commit. `way_back` sets the fields with which the guard restarts.
 # Fields: entry record to link from from_path from_revision from_link config public_dir certificate
+# Fields: settings way_back owes_restart
 arm() {
   cd "$work" || exit
   [ -e armed ] && return
@@ -15,8 +17,11 @@ arm() {
   else
     [ ! -L "$app/current" ] || [ "$(readlink "$app/current")" = "$in_from_link" ] || moved || exit
   fi
-  if [ -e plan ] || [ -L next ]; then rm -rf next* back* unswapped published restarts unicorn-was-down; fi
+  if [ -e plan ] || [ -L next ]; then rm -rf next* back* unswapped published restarts owes-restart unicorn-was-down; fi
   ln -s "$in_link" next && keep_for_revert "$app/current" back && arm_config && arm_certificate || exit
+  write_private back.restart "$in_way_back" || exit
+  if [ "$in_settings" ]; then write_private next.settings "$in_settings" && sync next.settings || exit; fi
+  if [ "$in_owes_restart" ]; then true >owes-restart; fi
   if [ "$restart_script$unicorn_pidfile" ]; then true >restarts; fi
   if [ "$unicorn_pidfile" ] && [ ! -e "$app/current" ]; then true >unicorn-was-down; fi
   printf '%s\n' "$in_entry" "$in_to" "$in_from" "$in_from_path" "$in_from_revision" >plan &&

@@ -1,5 +1,5 @@
 # shellcheck shell=sh disable=SC2154
-# The guard lives as long as the lock. It gets the scripts and settings through a pipe, so no secret is on disk.
+# The guard lives as long as the lock. It gets the scripts and settings through a pipe, so `env` is never on disk.
 # Reads: app identity lease_seconds library run settings state user_locale work
 # Sets: nothing
 
@@ -33,7 +33,7 @@ keep_watch() {
   # A killed job sends no reply, so a runner that wakes up must find its session gone, and ask again.
   end_recorded_session
   end_recorded_job
-  (with_fields run "$run" -- restore) && (with_fields run "$run" -- revive)
+  (with_fields run "$run" -- restore) && (eval "$(cat "$work/back.restart")" && with_fields run "$run" -- revive)
   has_journal "$work" || rm -rf "$work"
   rm -rf "$app/releases/.incoming-$run"-*
   rm -f "${lock%.*}.expired"

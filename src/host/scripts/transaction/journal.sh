@@ -41,6 +41,10 @@ moved() {
 # Fields: run entry
 commit() {
   [ -e "$state/history/$in_entry.committed" ] || mv "$state/runs/$in_run/armed" "$state/history/$in_entry.committed" || exit
+  if [ -e "$state/runs/$in_run/next.settings" ]; then
+    open_journal "$in_run"
+    mv -f "$journal/next.settings" "$state/releases/$to/settings" && sync "$state/releases/$to"
+  fi
   # The swap is flushed with the record, and a host that cannot flush has still committed.
   sync "$app" "$state/history"
   [ ! -e "$state/runs/$in_run/back.pem" ] || rm -f "$state/runs/$in_run/back.pem"

@@ -46,12 +46,15 @@ acquire() {
 
 understands_state() {
   if [ -e "$state/format" ]; then
-    read -r format <"$state/format" && [ "$format" = 1 ]
+    read -r format <"$state/format" && { [ "$format" = 1 ] || [ "$format" = 2 ]; }
   else
     set -- "$state"/history/* "$state"/releases/*
     [ ! -e "$1" ] && [ ! -e "$2" ]
   fi
 }
+
+# Call it before leaving anything that a reader of format 1 would not manage. That reader then refuses the host.
+raise_format() { { read -r format <"$state/format" && [ "$format" = 2 ]; } || replace "$state/format" 2; }
 
 take_lock() {
   if [ ! -e "$state/format" ]; then
@@ -97,6 +100,9 @@ replace() {
   rm -f "$1.$run"
   return 1
 }
+
+# write_private FILE TEXT: only the deploy user can read it. Not flushed.
+write_private() (umask 077 && printf '%s\n' "$2" >"$1")
 
 # Some bytes and inodes are held back, so that a rollback can still lock and journal on a full disk.
 restock_reserve() {

@@ -35,16 +35,17 @@ put_back() {
 }
 
 # Makes the services follow the restored files. If that fails the journal stays, and the next run tries again.
-# Fields: run
+# Fields: run restart spare_restart
 revive() {
   [ -e "$state/runs/$in_run/reverting" ] || return 0
   open_journal "$in_run"
-  if [ ! -L "$journal/unswapped" ]; then
+  if [ ! -L "$journal/unswapped" ] || [ -e "$journal/owes-restart" ]; then
     use_release "$from" "$from_path" "$from_revision"
+    eval "$in_restart"
     result=0
     if [ -d "$from_path" ]; then
-      restart_app || result=1
-      # A repair has the settings of the run that makes it.
+      restart_either_way || result=1
+      # Neither release has a record, and the run that repairs was not told.
       if [ -e "$journal/restarts" ] && [ -z "$restart_script$unicorn_pidfile" ]; then step no-restart false || result=1; fi
     elif [ -e "$journal/unicorn-was-down" ] && [ "$unicorn_pidfile" ]; then
       step unicorn unicorn_stop "$(absolute "$unicorn_pidfile")" "$settle_seconds" || result=1

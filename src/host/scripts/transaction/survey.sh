@@ -91,6 +91,9 @@ survey_records() {
   for file in format frozen history/* releases/*/info runs/*/armed runs/*/reverting; do
     if [ -f "$file" ]; then set -- "$@" "$file"; fi
   done
+  for file in releases/*/settings; do
+    if [ -r "$file" ]; then set -- "$@" "$file"; fi
+  done
   for file in locks/*; do
     if guard_lives "$file"; then set -- "$@" "$file"; fi
   done

@@ -1,0 +1,86 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { HealthSettings } from '../../health/health-settings.ts'
+import type { HookSettings } from '../../host/hook-settings.ts'
+import type { Restart } from '../../host/host.ts'
+import { folderOf, type HostState } from '../../host/state/host-state.ts'
+import type { ReleaseRecord } from '../../host/state/records.ts'
+import { usesVariables } from '../../release-variables.ts'
+import { recordedNames } from '../../settings/recorded.ts'
+import type { OwnSettings, Settings } from '../../settings/settings.ts'
+
+/** How this run starts and checks one release on one host: the release's own settings, and what to fall back on. */
+export interface Runbook extends OwnSettings {
+  restart: Restart
+  /** The release is recorded as having no restart. Another's is tried, as that may be what ends the other app. */
+  borrowsRestart: boolean
+  /** Tried when `health` fails. */
+  spareHealth?: HealthSettings | undefined
+  /** Variables that the release was deployed with, and that this run's `env` lacks. */
+  missingEnv: string[]
+}
+
+/** What a deploy or an activation records. What `activate` does not say, it takes from the run that staged. */
+export function activationRecord({ record, command }: Settings, state: HostState, name: string): ReleaseRecord {
+  const staged = folderOf(state, name)?.record?.settings ?? {}
+  const kept = [...recordedNames('staging'), ...(command === 'activate' ? recordedNames('running') : [])]
+  const settings = recordedNames().flatMap((setting) => {
+    const written = record.settings[setting] ?? (kept.includes(setting) ? staged[setting] : undefined)
+    return written === undefined ? [] : [[setting, written]]
+  })
+  return { ...record, settings: Object.fromEntries(settings) }
+}
+
+/** For the release that this run deploys. There is nothing to fall back on. */
+export function deployRunbook(settings: Settings, record: ReleaseRecord): Runbook {
+  const own = settings.recall(record, false)
+  return { ...own, restart: { first: own.hooks }, borrowsRestart: false, missingEnv: [] }
+}
+
+/** For a release that the operator aims at, so that an input or a flag beats its record. */
+export function rollbackRunbook(settings: Settings, state: HostState, name: string): Runbook {
+  const runbook = recall(settings, state, { name, replaced: state.live, givenWins: true })
+  // If the borrowed restart fails, the release goes on as it was deployed, with none, and its checks decide.
+  return runbook.borrowsRestart ? { ...runbook, restart: { ...runbook.restart, spare: runbook.hooks } } : runbook
+}
+
+/** For the release that a revert, a repair or the guard returns to. */
+export function revertRunbook(settings: Settings, state: HostState, name: string | null, replaced: string): Runbook {
+  // The run's fixed text may well describe the new release only, and the watch lines are about the host.
+  const { expect } = settings.health
+  const health = { ...settings.health, watch: [], expect: expect && usesVariables(expect) ? expect : undefined }
+  const runbook = recall({ ...settings, health }, state, { name, replaced, givenWins: false })
+  return { ...runbook, health: { ...runbook.health, watch: [] } }
+}
+
+function recall(
+  settings: Settings,
+  state: HostState,
+  { name, replaced, givenWins }: { name: string | null; replaced: string | null; givenWins: boolean },
+): Runbook {
+  const [record, ofReplaced] = [name, replaced].map((release) => folderOf(state, release)?.record)
+  const { hooks, health, release } = settings
+  const own = record ? settings.recall(record, givenWins) : { hooks, health, release }
+  const spare = [hooks, ofReplaced && settings.recall(ofReplaced, false).hooks].find(restartsApp)
+  const first = restartsApp(own.hooks) ? own.hooks : (spare ?? own.hooks)
+  const hasChecks = health.url !== undefined || health.command !== undefined
+  return {
+    ...own,
+    restart: { first, spare: spare && !restartsAlike(first, spare) ? spare : undefined },
+    borrowsRestart: record !== undefined && first !== own.hooks,
+    spareHealth: hasChecks && !checksAlike(own.health, health) ? health : undefined,
+    missingEnv: record?.envNames.filter((variable) => !(variable in hooks.env)) ?? [],
+  }
+}
+
+function restartsApp(hooks: HookSettings | undefined): boolean {
+  return hooks?.restart !== undefined || hooks?.unicorn !== undefined
+}
+
+function restartsAlike(one: HookSettings, other: HookSettings): boolean {
+  return one.restart === other.restart && isDeepStrictEqual(one.unicorn, other.unicorn)
+}
+
+function checksAlike(one: HealthSettings, other: HealthSettings): boolean {
+  const questions = (health: HealthSettings) => JSON.stringify({ ...health, timeoutMs: 0, soakMs: 0 })
+  return questions(one) === questions(other)
+}

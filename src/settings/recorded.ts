@@ -1,0 +1,75 @@
+import type { ReleaseRecord } from '../host/state/records.ts'
+import { type Draft, GIVEN_RANK, type Values } from './draft.ts'
+import { type SettingName, settingOf } from './schema.ts'
+import { envSecrets, passwordsIn, secretsOf } from './secrets.ts'
+
+/** `staging` settings shape the release's folder, `running` ones start its app, and `checking` ones judge it. */
+type Purpose = 'staging' | 'running' | 'checking'
+
+/** The settings that belong to a release and not to a run. They are stored with it as they were written. */
+const RECORDED: Partial<Record<SettingName, Purpose>> = {
+  prepare: 'staging',
+  'shared-dirs': 'staging',
+  'shared-files': 'staging',
+  restart: 'running',
+  'unicorn-pidfile': 'running',
+  'unicorn-start': 'running',
+  'health-url': 'checking',
+  'health-expect': 'checking',
+  'health-command': 'checking',
+  'health-timeout': 'checking',
+  watch: 'checking',
+}
+
+export function recordedNames(purpose?: Purpose): SettingName[] {
+  return (Object.keys(RECORDED) as SettingName[]).filter((name) => !purpose || RECORDED[name] === purpose)
+}
+
+export function recordOf({ written, values }: Draft): ReleaseRecord {
+  const set = recordedNames().filter((name) => written.has(name))
+  return {
+    settings: Object.fromEntries(set.map((name) => [name, written.get(name)])),
+    envNames: Object.keys(values.env ?? {}),
+  }
+}
+
+/** The value of a setting in a record: its default if it was not set, and undefined if it cannot be read. */
+export function recordedValue({ settings }: ReleaseRecord, name: SettingName): unknown {
+  const { kind, default: byDefault } = settingOf(name)
+  return kind.type.safeParse(settings[name] ?? byDefault).data
+}
+
+/** The draft with a release's settings in place of the run's. With `givenWins`, an input or a flag stays. */
+export function recalledDraft(draft: Draft, record: ReleaseRecord, givenWins: boolean): Draft {
+  const values: Record<string, unknown> = { ...draft.values }
+  const ranks = new Map(draft.ranks)
+  // `stage` needs no health check, so a release that it left may have none to recall.
+  const knowsChecks = 'health-url' in record.settings || 'health-command' in record.settings
+  for (const name of recordedNames()) {
+    if ((givenWins && ranks.get(name) === GIVEN_RANK) || (RECORDED[name] === 'checking' && !knowsChecks)) continue
+    const value = recordedValue(record, name)
+    if (name in record.settings && value === undefined) continue
+    values[name] = value
+    if (name in record.settings) ranks.set(name, 0)
+    else ranks.delete(name)
+  }
+  return { ...draft, values: values as Values, ranks, problems: [], warnings: [] }
+}
+
+/** What a run must mask once it has read this record. Its commands may have had secrets pasted into them. */
+export function recordedSecrets({ settings }: ReleaseRecord): string[] {
+  const texts = Object.fromEntries(Object.entries(settings).map(([name, written]) => [name, asText(written)]))
+  const all = Object.values(texts).join('\n')
+  const assignments = [...all.matchAll(/(\w+)=("[^"$]*"|'[^']*'|[^\s"'$;&]+)/g)].map(
+    ([, name = '', value = '']): [string, string] => [name, value],
+  )
+  return [...secretsOf(texts), ...envSecrets(assignments), ...all.split(/\s+/).flatMap(passwordsIn)]
+}
+
+function asText(written: unknown): string {
+  if (typeof written === 'string') return written
+  if (Array.isArray(written)) return written.join('\n')
+  return Object.entries(written ?? {})
+    .map(([name, value]) => `${name}: ${value}`)
+    .join('\n')
+}
