@@ -70,9 +70,16 @@ inputs:
     description: Runs once, on the first `db` host, after the barrier and before any swap.
   restart:
     description: Runs on each host after every swap, reverts and rollbacks too.
+  start:
+    description: The command of an app server that listens on `$PORT`. It is started beside the old one on each `web` host,
+      and checked before it gets traffic.
+  workers:
+    description: "`name: command` lines. They are kept running on each `worker` host, and replaced after the swap."
+  drain:
+    description: "How long an old `start` or `workers` process may finish its work before it is ended. Default: `30s`."
   env:
-    description: "`NAME=value` lines for hooks. Values arrive unchanged, except that `$PATH`, `$HOME` and `~` are filled in
-      in `PATH`."
+    description: "`NAME=value` lines for hooks, `start` and `workers`. Values arrive unchanged, except that `$PATH`, `$HOME`
+      and `~` are filled in in `PATH`."
   hook-timeout:
     description: "How long a hook may run before it is killed. Default: `10m`."
   unicorn-pidfile:

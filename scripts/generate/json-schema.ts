@@ -3,6 +3,7 @@ import { fitsInFile, SETTING_NAMES, type SettingName, settingOf } from '../../sr
 
 const SCALAR = ['string', 'number', 'boolean', 'null']
 const LINES = { type: [...SCALAR, 'array'], items: { type: SCALAR } }
+const MAPPING = { ...LINES, type: ['string', 'array', 'object', 'null'], additionalProperties: { type: SCALAR } }
 
 /** An editor's YAML has numbers and booleans, where Lockstep reads the same characters as text. Null clears a setting. */
 const FORMS: Record<Kind<unknown>['form'], object> = {
@@ -12,7 +13,8 @@ const FORMS: Record<Kind<unknown>['form'], object> = {
   boolean: { enum: [true, false, 'true', 'false', 'yes', 'no', 'on', 'off', 1, 0, null] },
   number: { type: ['integer', 'string', 'null'], minimum: 1, pattern: '^\\d*$' },
   duration: { type: ['number', 'string', 'null'], minimum: 0, pattern: '^(\\d|$)' },
-  variables: { ...LINES, type: ['string', 'array', 'object', 'null'], additionalProperties: { type: SCALAR } },
+  variables: MAPPING,
+  commands: MAPPING,
 }
 
 /** The JSON Schema of lockstep.yml, for editors. */

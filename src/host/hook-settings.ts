@@ -5,4 +5,15 @@ export interface HookSettings {
   env: Record<string, string>
   timeoutMs: number
   unicorn?: { pidfile: string; start?: string }
+  processes?: ProcessSettings
+}
+
+/** What runs under the deploy user's systemd. */
+export interface ProcessSettings {
+  start?: string
+  /** Commands by name. */
+  workers: Record<string, string>
+  drainMs: number
+  /** `env` is an input or a flag, so in a rollback it replaces what the release has stored. */
+  envIsGiven: boolean
 }

@@ -8,6 +8,8 @@ export interface SiteSettings {
   /** Normalised and relative; empty for the release's own folder. */
   publicDir: string
   upstream?: string
+  /** `start` runs the app, on a port that only the host knows. */
+  started?: boolean
   /** The folders of the release that the app writes to, shared or not. The `php` template runs no script from them. */
   dataDirs: string[]
   /** A folder on the hosts that holds a certificate as certbot keeps it. Absolute. */

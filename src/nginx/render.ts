@@ -12,7 +12,7 @@ import { singlePageApp } from './templates/spa.ts'
 import { staticSite } from './templates/static.ts'
 import type { Template, TemplateValues } from './templates/template.ts'
 import { versioned } from './templates/versioned.ts'
-import { upstreamAddress } from './upstream.ts'
+import { STAND_IN_UPSTREAM, UPSTREAM_VARIABLE, upstreamAddress } from './upstream.ts'
 
 export interface RenderContext {
   variables: ReleaseVariables
@@ -46,7 +46,7 @@ function templateValues(site: SiteSettings, { variables, assets }: RenderContext
     hasPublicDir: site.publicDir !== '',
     assetUrls: served.map((folder) => `/${quotable('assets', folder).slice(prefix.length)}/`),
     dataDirs: site.dataDirs,
-    upstream: site.upstream && upstreamAddress(site.upstream, path),
+    upstream: site.started ? STAND_IN_UPSTREAM : site.upstream && upstreamAddress(site.upstream, path),
     uniqueName: `lockstep_${createHash('sha256').update(path).digest('hex').slice(0, 8)}`,
   }
 }
@@ -64,7 +64,7 @@ function quotable(setting: string, text: string): string {
 
 /** A value may fill in part of an argument. It may not split one, end a directive or bring in an nginx variable. */
 function fillFile({ file, text }: { file: string; text: string }, variables: ReleaseVariables): string {
-  const source = text.replace(/^\uFEFF/, '')
+  const source = text.replace(/^\uFEFF/, '').replace(UPSTREAM_VARIABLE, STAND_IN_UPSTREAM)
   const filled = fillVariables(source, variables)
   const [before, after] = [tokenize(source), tokenize(filled)]
   const blanks = Object.fromEntries(Object.keys(variables).map((name) => [name, ''])) as unknown as ReleaseVariables

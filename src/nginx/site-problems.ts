@@ -1,6 +1,6 @@
 import type { SiteSettings, TemplateName } from './nginx-settings.ts'
-import { isQuotable } from './syntax.ts'
-import { upstreamAddress } from './upstream.ts'
+import { isQuotable, tokenize } from './syntax.ts'
+import { UPSTREAM_VARIABLE, upstreamAddress } from './upstream.ts'
 
 const SERVER_NAME = /^(?:\*?\.)?[\w-]+(?:\.[\w-]+)*$|^\[[\da-f:]+\]$/i
 const UPSTREAM_FORMS = 'a port (3000), a host and port (127.0.0.1:3000) or a socket (shared/app.sock, /run/app.sock)'
@@ -8,12 +8,12 @@ const UPSTREAM_FORMS = 'a port (3000), a host and port (127.0.0.1:3000) or a soc
 /** What is wrong with the site's settings, as far as that shows without a host. */
 export function siteProblems(site: SiteSettings): string[] {
   const names = site.serverNames.filter((name) => !SERVER_NAME.test(name)).map(nameProblem)
-  if ('file' in site.config) return [...names, ...fileProblems(site.config)]
+  if ('file' in site.config) return [...names, ...fileProblems(site.config, site.started ?? false)]
   const { template } = site.config
   return [
     ...names,
     ...publicDirProblems(site.publicDir),
-    ...upstreamProblems(template, site.upstream),
+    ...(site.started ? startProblems(template) : upstreamProblems(template, site.upstream)),
     ...(template === 'php' ? site.dataDirs.flatMap((folder) => dataDirProblems(folder, site.publicDir)) : []),
   ]
 }
@@ -23,10 +23,23 @@ function nameProblem(name: string): string {
   return `server-name: ${JSON.stringify(name)} is not a host name. Write it like example.com or *.example.com, ${fix}.`
 }
 
-function fileProblems({ file, text }: { file: string; text: string }): string[] {
+function fileProblems({ file, text }: { file: string; text: string }, started: boolean): string[] {
   if (text.trim() === '') return [`nginx-config: ${file} is empty. Put the site's server block in it.`]
   if (text.includes('\0')) return [`nginx-config: ${file} is not plain text. Save it as UTF-8.`]
-  return []
+  const namesApp = tokenize(text).some((token) => token.text.search(UPSTREAM_VARIABLE) >= 0)
+  if (started === namesApp) return []
+  return [
+    started
+      ? `nginx-config: ${file} does not lead to the app that start runs. Write "proxy_pass http://$LOCKSTEP_UPSTREAM;" in it.`
+      : `nginx-config: ${file} uses $LOCKSTEP_UPSTREAM, the address of the app that start runs. Set start, or write your app's address there.`,
+  ]
+}
+
+function startProblems(template: TemplateName): string[] {
+  if (template === 'proxy') return []
+  return [
+    `nginx-config: the ${template} template does not lead to the app that start runs. Remove it, or set it to proxy.`,
+  ]
 }
 
 function publicDirProblems(publicDir: string): string[] {
@@ -43,7 +56,9 @@ function dataDirProblems(folder: string, publicDir: string): string[] {
 
 function upstreamProblems(template: TemplateName, upstream: string | undefined): string[] {
   if (upstream === undefined) {
-    return template === 'proxy' ? [`upstream: the proxy template needs it. Give ${UPSTREAM_FORMS}.`] : []
+    return template === 'proxy'
+      ? [`upstream: the proxy template needs it. Give ${UPSTREAM_FORMS}, or set start to have Lockstep run the app.`]
+      : []
   }
   if (template !== 'proxy' && template !== 'php') {
     return [`upstream: the ${template} template only serves files. Remove it, or set nginx-config to proxy or php.`]

@@ -4,10 +4,11 @@ import { parseDuration } from './parse/duration.ts'
 import { parseEnv } from './parse/env.ts'
 import { collect, toText } from './parse/lines.ts'
 import { parseBoolean, parseLine, parseWholeNumber } from './parse/scalars.ts'
+import { parseWorkers } from './parse/workers.ts'
 
 /** How a setting is written, and how that becomes its value. Every YAML scalar arrives as text. */
 export interface Kind<Value> {
-  form: 'text' | 'list' | 'script' | 'boolean' | 'number' | 'duration' | 'variables'
+  form: 'text' | 'list' | 'script' | 'boolean' | 'number' | 'duration' | 'variables' | 'commands'
   type: z.ZodMiniType<Value>
 }
 
@@ -15,6 +16,10 @@ const QUOTE_HINT = 'Put quotes around text that holds ": " or starts with [ or {
 const TEXT = z.string(`must be one value, not a list or a mapping. ${QUOTE_HINT}`)
 const LINES = z.union([TEXT, z.array(TEXT)], `must be text or a list of lines. ${QUOTE_HINT}`)
 const VARIABLES = z.union([LINES, z.record(TEXT, TEXT)], `must be NAME=value lines or NAME: value pairs. ${QUOTE_HINT}`)
+const COMMANDS = z.union(
+  [LINES, z.record(TEXT, TEXT)],
+  'must be a mapping of names to commands, or "name: command" lines. Put no "- " before the names.',
+)
 
 function kind<Written, Value>(
   form: Kind<Value>['form'],
@@ -56,5 +61,6 @@ export const line = text(parseLine)
 export const boolean = kind('boolean', TEXT, (written) => parseBoolean(written.trim()))
 export const script = kind('script', LINES, (written) => toText(written).trim())
 export const variables = kind('variables', VARIABLES, parseEnv)
+export const commands = kind('commands', COMMANDS, parseWorkers)
 /** Keys and passwords. Spaces may be part of one; the newline that ends a file is not. */
 export const verbatim = kind('text', TEXT, (written) => written.replace(/\r?\n$/, ''))

@@ -1,14 +1,28 @@
-import { duration, line, script, variables } from '../kinds.ts'
+import { commands, duration, line, script, variables } from '../kinds.ts'
 
 export const hooks = {
   prepare: { kind: script, about: 'Runs in the new release on each host, before the barrier.' },
   migrate: { kind: script, about: 'Runs once, on the first `db` host, after the barrier and before any swap.' },
   restart: { kind: script, about: 'Runs on each host after every swap, reverts and rollbacks too.' },
+  start: {
+    kind: script,
+    about:
+      'The command of an app server that listens on `$PORT`. It is started beside the old one on each `web` host, and checked before it gets traffic.',
+  },
+  workers: {
+    kind: commands,
+    about: '`name: command` lines. They are kept running on each `worker` host, and replaced after the swap.',
+  },
+  drain: {
+    kind: duration(0),
+    default: '30s',
+    about: 'How long an old `start` or `workers` process may finish its work before it is ended.',
+  },
   env: {
     kind: variables,
     from: 'file',
     about:
-      '`NAME=value` lines for hooks. Values arrive unchanged, except that `$PATH`, `$HOME` and `~` are filled in in `PATH`.',
+      '`NAME=value` lines for hooks, `start` and `workers`. Values arrive unchanged, except that `$PATH`, `$HOME` and `~` are filled in in `PATH`.',
   },
   'hook-timeout': { kind: duration(1000), default: '10m', about: 'How long a hook may run before it is killed.' },
   'unicorn-pidfile': { kind: line, about: 'The pidfile of a unicorn master to upgrade in place after each swap.' },

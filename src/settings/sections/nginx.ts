@@ -3,6 +3,7 @@ import { InputError } from '../../input-error.ts'
 import { type Certificate, readCertificate } from '../../nginx/certificate.ts'
 import type { NginxSettings, SiteSettings, TemplateName } from '../../nginx/nginx-settings.ts'
 import { siteProblems } from '../../nginx/site-problems.ts'
+import { NOTHING_STARTS_THE_APP, needsLocalApp } from '../../nginx/upstream.ts'
 import type { Draft } from '../draft.ts'
 import { collect, quote } from '../parse/lines.ts'
 import { suggest } from '../suggest.ts'
@@ -24,7 +25,8 @@ export function nginxOf(draft: Draft, connects: boolean): NginxSettings {
 
 function siteOf(draft: Draft): SiteSettings | undefined {
   const { values, problems } = draft
-  const name = values['nginx-config']
+  const started = values.start !== undefined
+  const name = values['nginx-config'] ?? (started ? 'proxy' : undefined)
   const config = name === undefined ? undefined : collect(problems, () => configOf(name, draft))
   if (!config) return undefined
   if (!values.nginx) draft.warnings.push('nginx is false, so nginx-config is written but neither tested nor loaded.')
@@ -33,10 +35,13 @@ function siteOf(draft: Draft): SiteSettings | undefined {
     serverNames: values['server-name'] ?? [],
     publicDir: values['public-dir'] ?? '',
     upstream: values.upstream,
+    started,
     dataDirs: values['shared-dirs'] ?? [],
     tlsPath: values['tls-path'],
   }
   problems.push(...siteProblems(site))
+  const isRestarted = values.restart !== undefined || values['unicorn-pidfile'] !== undefined
+  if (needsLocalApp(site) && !isRestarted && draft.command !== 'stage') draft.warnings.push(NOTHING_STARTS_THE_APP)
   return site
 }
 
