@@ -17,7 +17,7 @@ export function statusTables({ hosts }: Report, paint: Paint): string[] {
   const history = mergeRows(
     hosts,
     (host) => host.history,
-    ({ at, to, outcome }) => `${at} ${to} ${outcome}`,
+    (row) => `${row.at} ${row.to} ${outcomeOf(row)}`,
   )
   const details = ['COMMIT', 'WHO', 'WHEN (UTC)', 'OUTCOME', 'HOSTS', 'REASON']
   const releaseRows = releases.map(({ row, where }) => [row.id, ...detailsOf(row, where)])
@@ -40,9 +40,13 @@ function stateOf({ state, drift, frozen, lock }: HostReport): string {
   return [drift && 'drifted', frozen && 'frozen', lock && 'locked'].filter(Boolean).join(', ') || 'in step'
 }
 
+function outcomeOf(row: ReleaseRow | HistoryRow): string {
+  return 'migration' in row && row.migration ? `${row.outcome}; migration ${row.migration}` : row.outcome
+}
+
 function detailsOf(row: ReleaseRow | HistoryRow, where: string): Row {
-  const { actor, at, outcome, reason } = row
-  return [shortCommit(row), actor, at?.slice(0, 16).replace('T', ' '), outcome, where, reason]
+  const { actor, at, reason } = row
+  return [shortCommit(row), actor, at?.slice(0, 16).replace('T', ' '), outcomeOf(row), where, reason]
 }
 
 function shortCommit({ revision, edited }: Pick<ReleaseRow, 'revision' | 'edited'> = {}): string | undefined {

@@ -39,7 +39,10 @@ export interface HealthTarget {
   nginx?: (signal: AbortSignal) => Promise<NginxReading>
   detour?: Detour
   /** Runs `health-command` as a hook in the release's folder. Absent where no hook may run. */
-  runCommand?: (timeoutMs: number, signal: AbortSignal) => Promise<{ status: number; output: string }>
+  runCommand?: (
+    timeoutMs: number,
+    signal: AbortSignal,
+  ) => Promise<{ status: number; output: string; survivors?: string[] }>
 }
 
 export interface Verdict extends HealthReport {

@@ -62,8 +62,9 @@ async function checkCommand(
   signal: AbortSignal,
 ): Promise<Finding> {
   if (!target.runCommand) return { result: 'unchecked', detail: 'health-command was not run' }
-  const { status, output } = await target.runCommand(timeoutMs, signal)
-  if (status !== 0) throw new CheckFailure(`health-command ended with status ${status}`, output)
+  const { status, output, survivors = [] } = await target.runCommand(timeoutMs, signal)
+  const left = survivors.length > 0 ? `, and this could not be killed: ${survivors.join(', ')}` : ''
+  if (status !== 0) throw new CheckFailure(`health-command ended with status ${status}${left}`, output)
   const detail = 'health-command passed'
   if (/\bLOCKSTEP_RELEASE\b/.test(command)) return { result: 'proven', detail }
   if (!/\bLOCKSTEP_REVISION\b/.test(command)) return { result: 'unproven', detail }

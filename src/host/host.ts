@@ -85,18 +85,28 @@ export interface TidyOrder {
   assets: string[]
 }
 
+export interface TidyResult {
+  undeleted: string[]
+  /** The releases that were kept as processes still run in them, with those processes. */
+  inUse: Map<string, string[]>
+}
+
 export interface HookCall {
   name: 'prepare' | 'migrate' | 'health-command'
   script: string
   release: ReleaseRef
   timeoutMs: number
   onOutput?: (chunk: Buffer) => void
+  /** For `migrate`: the host records in history, under this transaction, how far it got. */
+  transaction?: Transaction | undefined
 }
 
 export interface HookResult {
   status: number
   output: string
   timedOut?: boolean
+  /** The processes that outlived a timeout, as another user runs them. */
+  survivors?: string[]
 }
 
 export type ServiceStep =
@@ -175,6 +185,6 @@ export interface Host {
   /** After `restore`: restarts and reloads if the host had swapped, and closes the journal unless a step failed. */
   revive(run: string, restart: Restart): Promise<ServiceResult>
   closeJournal(run: string): Promise<void>
-  /** Prunes, then unlocks. Resolves with what it could not delete. */
-  tidy(order: TidyOrder): Promise<string[]>
+  /** Prunes, then unlocks. */
+  tidy(order: TidyOrder): Promise<TidyResult>
 }

@@ -13,6 +13,7 @@ import type {
   SharedPathState,
   StageOrder,
   TidyOrder,
+  TidyResult,
 } from './host.ts'
 import { HostError } from './host-error.ts'
 import type { HostSpec } from './host-spec.ts'
@@ -30,6 +31,7 @@ import { DISK_WORK_MS, digestOf, Stager } from './staging/stager.ts'
 import type { HostState, ReleaseRef } from './state/host-state.ts'
 import { parseSurvey } from './state/parse-survey.ts'
 import { entryName, type Freeze, type LockOwner, type ReleaseInfo, type Transaction } from './state/records.ts'
+import { tidyResult } from './state/tidy-result.ts'
 
 export interface SshHostOptions extends SessionSettings {
   /** The run will stage a release. */
@@ -106,16 +108,18 @@ export class SshHost implements Host {
     return this.#services('preflight_services', releaseFields(live), { signal })
   }
 
-  async runHook({ name, script, release, timeoutMs, onOutput }: HookCall, signal: AbortSignal): Promise<HookResult> {
+  async runHook(call: HookCall, signal: AbortSignal): Promise<HookResult> {
+    const { name, script, release, timeoutMs, onOutput, transaction } = call
     const once = name !== 'health-command'
     const fields = { name, script, seconds: seconds(timeoutMs), ...releaseFields(release) }
-    const reply = await this.shell.request('hook', fields, {
-      guarded: once,
-      once,
-      onOutput,
-      signal,
-      timeoutMs: timeoutMs + MARGIN_MS,
-    })
+    const options = { guarded: once, once, onOutput, signal, timeoutMs: timeoutMs + MARGIN_MS }
+    const reply = await (transaction
+      ? this.shell.request(
+          'migrate',
+          { ...fields, entry: entryName(transaction), record: JSON.stringify(transaction) },
+          options,
+        )
+      : this.shell.request('hook', fields, options))
     const error = textOf(reply, 'error')
     if (error) throw new HostError(`${name}: ${error}`)
     return hookResult(reply)
@@ -221,9 +225,9 @@ export class SshHost implements Host {
     await this.#change('record the revert', 'close_journal', { run })
   }
 
-  async tidy({ releases, history, kept, assets }: TidyOrder): Promise<string[]> {
+  async tidy({ releases, history, kept, assets }: TidyOrder): Promise<TidyResult> {
     const fields = { releases: releases.join(' '), history: history.join(' '), kept: kept.join(' ') }
-    return factsOf(await this.#change('prune', 'tidy', fields, { items: assets, timeoutMs: DISK_WORK_MS }), 'undeleted')
+    return tidyResult(await this.#change('prune', 'tidy', fields, { items: assets, timeoutMs: DISK_WORK_MS }))
   }
 
   #audit(fields: Fields, signal: AbortSignal): Promise<Reply> {

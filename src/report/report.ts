@@ -44,7 +44,9 @@ export interface ReleaseRow {
 
 export interface HistoryRow {
   kind: 'deploy' | 'rollback'
-  outcome: 'committed' | 'reverted'
+  outcome: 'committed' | 'reverted' | 'aborted'
+  /** What became of `migrate`, if it ran on this host and the release did not go live. */
+  migration?: 'stays applied' | 'cut short' | 'failed'
   from: string | null
   to: string
   revision?: string

@@ -1,11 +1,16 @@
 import type { HookResult } from '../host.ts'
-import { type Reply, textOf } from '../session/shell.ts'
+import { factsOf, type Reply, textOf } from '../session/shell.ts'
+
+const MOST_SURVIVORS = 10
 
 export function hookResult(reply: Reply): HookResult {
-  return { status: reply.status, output: reply.output, timedOut: textOf(reply, 'timed-out') !== undefined }
+  const timedOut = textOf(reply, 'timed-out') !== undefined
+  return { status: reply.status, output: reply.output, timedOut, survivors: factsOf(reply, 'survivor') }
 }
 
-export function hookFailure(name: string, { status, timedOut }: HookResult): string {
+export function hookFailure(name: string, { status, timedOut, survivors = [] }: HookResult): string {
+  if (timedOut && status === 124 && survivors.length > 0)
+    return `${name} did not finish in time. What it started as another user could not be killed, and still runs: ${survivors.slice(0, MOST_SURVIVORS).join(', ')}${survivors.length > MOST_SURVIVORS ? ' and more' : ''}. Wait for that, or end it as root, before you try again. Raise hook-timeout if it needs longer.`
   if (timedOut && status === 124)
     return `${name} did not finish in time, and was killed with its children. Raise hook-timeout if it needs longer.`
   const hint =

@@ -17,6 +17,11 @@ export interface HistoryEntry extends Transaction {
   outcome: 'committed' | 'reverted'
 }
 
+/** A run of `migrate` on this host. It stays `started` if it is cut short. */
+export interface Migration extends Transaction {
+  progress: 'started' | 'applied' | 'failed'
+}
+
 /** A transaction that has neither committed nor finished reverting. */
 export interface Journal {
   run: string
@@ -52,6 +57,8 @@ export interface HostState {
   /** Oldest first. */
   history: HistoryEntry[]
   journals: Journal[]
+  /** Oldest first. */
+  migrations: Migration[]
   /** This run holds the lock. */
   locked: boolean
   /** Every live lock. An owner is unknown for an instant while it is written, or when the disk is full. */

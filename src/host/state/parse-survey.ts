@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import type * as z from 'zod/mini'
 import { HostError } from '../host-error.ts'
 import { factsOf, type Reply, sectionsOf, textOf } from '../session/shell.ts'
-import type { HistoryEntry, HostState, Journal, ReleaseFolder } from './host-state.ts'
+import type { HistoryEntry, HostState, Journal, Migration, ReleaseFolder } from './host-state.ts'
 import {
   freezeSchema,
   lockOwnerSchema,
@@ -106,6 +106,7 @@ export function parseSurvey(reply: Reply): HostState {
     recorded,
     history: readHistory(records),
     journals: readJournals(records),
+    migrations: readMigrations(records),
     locked: textOf(reply, 'locked') !== undefined,
     locks: records
       .matching(/^locks\/([^.]+)\./)
@@ -165,6 +166,16 @@ function readHistory(records: Records): HistoryEntry[] {
       outcome: outcome as HistoryEntry['outcome'],
     }))
     .sort((a, b) => a.sequence - b.sequence)
+}
+
+function readMigrations(records: Records): Migration[] {
+  return records
+    .matching(/^history\/\d+-[0-9a-f]+\.migration-(started|applied|failed)$/)
+    .map(([file, progress]) => ({
+      ...records.read(file, transactionSchema),
+      progress: progress as Migration['progress'],
+    }))
+    .sort((a, b) => a.sequence - b.sequence || a.at.localeCompare(b.at))
 }
 
 function readJournals(records: Records): Journal[] {

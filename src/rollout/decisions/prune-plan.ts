@@ -1,6 +1,7 @@
 import type { HostState } from '../../host/state/host-state.ts'
 import { entryName } from '../../host/state/records.ts'
 import { isUsable, lineageOf } from './lineage.ts'
+import { isCommitted } from './migrations.ts'
 
 /** How long a staged release may wait for its activation, say for an approval. */
 const AWAITED_SECONDS = 7 * 24 * 3600
@@ -32,5 +33,8 @@ export function planPrune(state: HostState, keep: number, fallback: string | und
     .slice(0, -HISTORY_ENTRIES)
     .filter(({ outcome, from, to }) => outcome === 'reverted' || !(staying.has(to) || staying.has(from ?? '')))
     .map((entry) => `${entryName(entry)}.${entry.outcome}`)
-  return { releases: state.recorded.filter((id) => !staying.has(id)), history, kept }
+  const migrations = state.migrations
+    .filter((migration, index, all) => isCommitted(state, migration) || index < all.length - HISTORY_ENTRIES)
+    .map((migration) => `${entryName(migration)}.migration-${migration.progress}`)
+  return { releases: state.recorded.filter((id) => !staying.has(id)), history: [...history, ...migrations], kept }
 }

@@ -1,6 +1,7 @@
 import type { HostState, ReleaseFolder } from '../../host/state/host-state.ts'
 import type { HistoryRow, ReleaseRow } from '../../report/report.ts'
 import { lineageOf } from './lineage.ts'
+import { orphanedMigrations } from './migrations.ts'
 
 /** Every complete release on a host and what became of it, newest first. */
 export function releaseRows(state: HostState): ReleaseRow[] {
@@ -44,17 +45,29 @@ function outcomeOf(state: HostState, { name, ours, bad }: ReleaseFolder, good: S
   return ours ? 'staged' : 'inherited'
 }
 
-export function historyRows({ history }: HostState): HistoryRow[] {
-  return history.toReversed().map(({ kind, outcome, from, to, revision, edited, actor, at, reason, url }) => ({
-    kind,
-    outcome,
-    from,
-    to,
-    revision,
-    edited,
-    actor,
-    at,
-    reason,
-    url,
-  }))
+const FATES = { started: 'cut short', applied: 'stays applied', failed: 'failed' } as const
+
+/** Newest first. A run that ended before it was armed is there only if it left a migration behind. */
+export function historyRows(state: HostState): HistoryRow[] {
+  const orphans = orphanedMigrations(state)
+  const aborted = orphans.filter(({ id }) => !state.history.some((entry) => entry.id === id))
+  return [...aborted.map((migration) => ({ ...migration, outcome: 'aborted' as const })), ...state.history]
+    .sort((a, b) => a.sequence - b.sequence)
+    .reverse()
+    .map(({ id, kind, outcome, from, to, revision, edited, actor, at, reason, url }) => {
+      const progress = orphans.find((migration) => migration.id === id)?.progress
+      return {
+        kind,
+        outcome,
+        from,
+        to,
+        revision,
+        edited,
+        actor,
+        at,
+        reason,
+        url,
+        migration: progress && FATES[progress],
+      }
+    })
 }

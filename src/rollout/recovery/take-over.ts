@@ -6,6 +6,7 @@ import { needsRepair } from '../decisions/repair-plan.ts'
 import { regainLock } from '../fleet/locking.ts'
 import type { Context } from '../run/context.ts'
 import type { Member } from '../run/member.ts'
+import { warnIfRunFails } from '../transaction/migrate.ts'
 import { repairFleet } from './repair.ts'
 
 // A host that is slower than this is left to its guard, so that it does not hold up the revert of the others.
@@ -33,6 +34,13 @@ export async function repairLeftovers(context: Context, reached: Member[]): Prom
   if (!needsRepair(withoutOthersWork(reached))) return
   await run.each(reached, 'lock', (member) => regainLock(run, member, guardMs)).catch(() => {})
   await repairFleet({ ...context, members: reached.filter(({ report }) => report.state !== 'unknown') })
+}
+
+export function recallMigration(context: Context, reached: Member[]): void {
+  for (const member of reached) {
+    const migration = member.state.migrations.find(({ id }) => id === context.run.origin.id)
+    if (migration) warnIfRunFails(context, member, migration)
+  }
 }
 
 /** From history, as the main step or the guards may have got to the end before this step began. */

@@ -1,10 +1,22 @@
 import type { HookSettings } from '../../host/hook-settings.ts'
+import type { HookResult } from '../../host/host.ts'
 import { HostError } from '../../host/host-error.ts'
 import { hookFailure } from '../../host/services/hook-result.ts'
 import type { ReleaseRef } from '../../host/state/host-state.ts'
+import type { Transaction } from '../../host/state/records.ts'
 import { OutputLines } from '../../output-lines.ts'
 import type { Member } from '../run/member.ts'
 import type { Run } from '../run/run.ts'
+
+/** The hook ran to its end, or to its time limit. */
+export class HookFailure extends HostError {
+  readonly timedOut: boolean
+
+  constructor(name: string, result: HookResult) {
+    super(hookFailure(name, result), result)
+    this.timedOut = result.timedOut === true
+  }
+}
 
 /** Runs the hook, if it is set, with its output in the log. */
 export async function runHook(
@@ -14,11 +26,13 @@ export async function runHook(
   hooks: HookSettings,
   release: ReleaseRef,
   signal: AbortSignal,
+  transaction?: Transaction,
 ): Promise<void> {
   const script = hooks[name]
   if (script === undefined) return
   const lines = new OutputLines((line) => run.emit({ type: 'output', host: member.report.name, source: name, line }))
   const call = { name, script, release, timeoutMs: hooks.timeoutMs, onOutput: (chunk: Buffer) => lines.add(chunk) }
-  const result = await member.host.runHook(call, signal).finally(() => lines.end())
-  if (result.status !== 0) throw new HostError(hookFailure(name, result), result)
+  const result = await member.host.runHook({ ...call, transaction }, signal).finally(() => lines.end())
+  if (result.survivors?.length) member.mayStillRunHook = true
+  if (result.status !== 0) throw new HookFailure(name, result)
 }

@@ -8,6 +8,8 @@ export class Member {
   readonly report: HostReport
   /** Its lock has been given up for good. */
   unlocked = false
+  /** A part of a hook may have survived being killed, and needs the release that it runs in. */
+  mayStillRunHook = false
   /** It holds the run's package, but damaged or staged with other settings. */
   stagesAnew = false
   #state: HostState | undefined

@@ -1,5 +1,7 @@
+import type { TidyResult } from '../../host/host.ts'
 import { folderOf, type HostState } from '../../host/state/host-state.ts'
 import { failedRehearsal, type Status } from '../../report/report.ts'
+import { listNames } from '../../report/wording.ts'
 import { planPrune } from '../decisions/prune-plan.ts'
 import { fallbackOf } from '../decisions/rollback-candidates.ts'
 import type { Context } from '../run/context.ts'
@@ -14,16 +16,28 @@ export async function tidyFleet({ run, members, settings: { release } }: Context
     const { host, state } = member
     const plan = planPrune(state, release.keep, fallback?.names[index])
     try {
-      const undeleted = await host.tidy({ ...plan, assets: assetFolders(state, release.assets, [state.live]) })
+      const { undeleted, inUse } = await host.tidy({
+        ...plan,
+        assets: assetFolders(state, release.assets, [state.live]),
+      })
       member.unlocked = true
       for (const what of undeleted)
         run.warn(`Could not prune ${what}. It may hold files of another user: delete it as root.`, member)
-      run.done(member, 'tidy', plan.releases.length > 0 ? `pruned ${plan.releases.join(', ')}` : 'nothing to prune')
+      warnOfUse(run, member, inUse)
+      const pruned = plan.releases.filter((id) => !inUse.has(id))
+      run.done(member, 'tidy', pruned.length > 0 ? `pruned ${pruned.join(', ')}` : 'nothing to prune')
     } catch (error) {
       run.warn(`Old releases may not have been pruned: ${(error as Error).message}`, member)
     }
   }
   await run.phase('tidy', () => Promise.all(members.map(tidy)))
+}
+
+function warnOfUse(run: Run, member: Member, inUse: TidyResult['inUse']): void {
+  for (const [id, processes] of inUse) {
+    const advice = 'Have restart replace that, or stop it, and the next deploy prunes the release.'
+    run.warn(`${id} is kept, as something still runs in it: ${listNames(processes)}. ${advice}`, member)
+  }
 }
 
 /** Does the work, and takes the release off the hosts that lacked it if the run ends with nothing swapped. */
@@ -47,7 +61,9 @@ export function holdsNothingOf(state: HostState, id: string): boolean {
 /** Removes what an aborted run put on the hosts, and unlocks them. What is missed here goes with the next prune. */
 export async function discardRelease(run: Run, members: Member[], id: string): Promise<void> {
   const discard = async (member: Member) => {
-    await member.host.tidy({ releases: [id], history: [], kept: [], assets: [] })
+    const releases = member.mayStillRunHook ? [] : [id]
+    const { inUse } = await member.host.tidy({ releases, history: [], kept: [], assets: [] })
+    warnOfUse(run, member, inUse)
     member.unlocked = true
   }
   await run.phase('tidy', () => Promise.allSettled(members.map(discard)))

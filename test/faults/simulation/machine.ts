@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import type { ArmOrder, TidyOrder } from '../../../src/host/host.ts'
 import { HostError } from '../../../src/host/host-error.ts'
-import type { HistoryEntry, HostState, Journal } from '../../../src/host/state/host-state.ts'
+import type { HistoryEntry, HostState, Journal, Migration } from '../../../src/host/state/host-state.ts'
 import {
   entryName,
   type Freeze,
@@ -29,6 +29,7 @@ export class Machine {
   readonly name: string
   readonly releases = new Map<string, { manifest: Buffer; info?: ReleaseInfo }>()
   readonly journals = new Map<string, Journal & { swapped: boolean; owesRestart: boolean }>()
+  readonly migrations = new Map<string, Migration>()
   history: HistoryEntry[] = []
   live: string | null = null
   /** The release that the app server last started. */
@@ -67,6 +68,7 @@ export class Machine {
       recorded: [...this.releases.keys()],
       history: this.history.toSorted((a, b) => a.sequence - b.sequence),
       journals: [...this.journals.values()].map(({ run, stage, transaction }) => ({ run, stage, transaction })),
+      migrations: [...this.migrations.values()].map((migration) => ({ ...migration })),
       locked: false,
       locks: this.lock ? [{ run: this.lock.run, owner: this.lock.owner }] : [],
       lockedByDeployer: false,
@@ -120,6 +122,10 @@ export class Machine {
     this.journals.set(run, { run, stage: 'armed', transaction, swapped: false, owesRestart })
   }
 
+  migrate(transaction: Transaction, progress: Migration['progress']): void {
+    this.migrations.set(`${entryName(transaction)}.migration-${progress}`, { ...transaction, progress })
+  }
+
   swap(run: string): Transaction {
     const journal = this.journals.get(run)
     if (journal?.stage !== 'armed') throw new HostError('Could not swap current.')
@@ -168,6 +174,7 @@ export class Machine {
   prune({ releases, history }: TidyOrder): void {
     assert.ok(!releases.includes(this.live ?? ''), `${this.name} was told to delete its live release`)
     for (const id of releases) this.releases.delete(id)
+    for (const name of history) this.migrations.delete(name)
     this.history = this.history.filter((entry) => !history.includes(`${entryName(entry)}.${entry.outcome}`))
   }
 }

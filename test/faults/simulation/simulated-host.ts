@@ -1,5 +1,13 @@
 import { sha256 } from '../../../src/build/build.ts'
-import type { ArmOrder, HookCall, Host, ServiceResult, StageOrder, TidyOrder } from '../../../src/host/host.ts'
+import type {
+  ArmOrder,
+  HookCall,
+  Host,
+  ServiceResult,
+  StageOrder,
+  TidyOrder,
+  TidyResult,
+} from '../../../src/host/host.ts'
 import { HostError } from '../../../src/host/host-error.ts'
 import type { HostSpec } from '../../../src/host/host-spec.ts'
 import type { HostShell } from '../../../src/host/session/shell.ts'
@@ -53,20 +61,22 @@ export function simulatedHost(spec: HostSpec, run: string, machine: Machine, car
   }
   const start = ({ name }: ReleaseRef): ServiceResult =>
     services(carrier.fails('restart', name) ? 'failed' : machine.restart(name))
-  const runHook = ({ name, release }: HookCall, signal: AbortSignal) => {
+  const runHook = ({ name, release, transaction }: HookCall, signal: AbortSignal) => {
     const act = () => {
       if (name === 'migrate') carrier.pastBarrier(release.name)
-      return { status: carrier.fails(name, release.name) ? 1 : 0, output: '' }
+      const fails = carrier.fails(name, release.name)
+      if (transaction) machine.migrate(transaction, fails ? 'failed' : 'applied')
+      return { status: fails ? 1 : 0, output: '' }
     }
     return (name === 'health-command' ? carry : guarded)(name, act, signal)
   }
   const confirm = (link: string): void => {
     if (machine.link !== link) throw new HostError('Something else moved current.')
   }
-  const tidy = (order: TidyOrder): string[] => {
+  const tidy = (order: TidyOrder): TidyResult => {
     machine.prune(order)
     machine.unlock(run)
-    return []
+    return { undeleted: [], inUse: new Map() }
   }
   const swap = (): void => {
     const transaction = machine.swap(run)

@@ -3,7 +3,7 @@
  * making x live. Names of one digit are Lockstep's own releases.
  */
 export function hostAfter(story, { without = [], extra = {} } = {}) {
-  const state = { live: null, folders: [], recorded: [], history: [], journals: [], locks: [], now: 0 }
+  const state = { live: null, folders: [], recorded: [], history: [], journals: [], migrations: [], locks: [], now: 0 }
   const addFolder = (name, ours) => {
     if (state.folders.some((folder) => folder.name === name) || without.map(id).includes(name)) return
     state.folders.push({ name, ours, bad: false, info: ours ? { digest: name, stagedAt: 0, assets: [] } : undefined })

@@ -31,7 +31,7 @@ supervise() {
   } &
   identify $!
   wait $timer 2>/dev/null || return
-  end_tree "$identity"
+  end_tree "$identity" report_survivors
   fact timed-out yes
   printf %s "$token:124:"
 }
@@ -58,6 +58,8 @@ relay() {
       status=${chunk##*"$token":}
       printf %s "${chunk%"$token":*}"
       exec 3<&0
+      # Or it would count as a process that still runs in the release.
+      cd / || return
       cat <&3 3<&- >/dev/null 2>&1 &
       return "${status%%:*}"
       ;;

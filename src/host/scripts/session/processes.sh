@@ -35,6 +35,7 @@ family() {
     }'
 }
 
+# end_tree IDENTITY [COMMAND]: the command then gets the family as its arguments.
 # shellcheck disable=SC2086
 end_tree() (
   is_running "$1" || exit 0
@@ -49,8 +50,9 @@ end_tree() (
     for member in $members; do
       case $member in -*) kill -0 $member ;; *) identify $member ;; esac && left="$left $member"
     done
-    [ "$left" ] || exit 0
+    [ "$left" ] || break
     pause 0.1
   done
-  kill -KILL $left
+  [ -z "$left" ] || kill -KILL $left
+  ${2:-true} $members
 ) 2>/dev/null
