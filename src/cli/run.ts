@@ -8,6 +8,7 @@ import { collect } from '../settings/parse/lines.ts'
 import { secretsOf } from '../settings/secrets.ts'
 import { exitCodeOf } from './exit-code.ts'
 import type { Flags } from './flags.ts'
+import { fleetFlags } from './fleet-flags.ts'
 import { readGiven } from './given.ts'
 import { createTerminal, type Terminal } from './terminal.ts'
 
@@ -23,7 +24,7 @@ export async function run(command: Command, flags: Flags): Promise<number> {
 
   const terminal = createTerminal(settings.secrets, json)
   const runtime = { origin: originOf(env), emit: terminal.emit, signal: cancellation(terminal.emit) }
-  const report = await runCommand(settings, runtime)
+  const report = await runCommand(settings, { ...runtime, fleetFlags: fleetFlags(flags) })
   terminal.close(report)
   return exitCodeOf(report)
 }

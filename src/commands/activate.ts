@@ -2,6 +2,7 @@ import { folderOf } from '../host/state/host-state.ts'
 import type { Status } from '../report/report.ts'
 import { isAlreadyLive, passGates } from '../rollout/fleet/gates.ts'
 import { withLockedFleet } from '../rollout/fleet/locked-fleet.ts'
+import { warnOfOwnCopies } from '../rollout/preflight/own-copies.ts'
 import { preflight } from '../rollout/preflight/preflight.ts'
 import { repairFleet } from '../rollout/recovery/repair.ts'
 import { announce } from '../rollout/run/announce.ts'
@@ -22,10 +23,11 @@ export async function activate(context: Context): Promise<Status> {
   return withLockedFleet(context, async () => {
     await repairFleet(context)
     run.report.revision = members.map(({ state }) => folderOf(state, id)?.revision).find(Boolean)
-    passBarrier(context, id, build?.digest)
+    await passBarrier(context, id, build?.digest, { audit: true })
     if (isAlreadyLive(context, id)) return 'deployed'
     passGates(context)
     await preflight(context, { target: () => id })
+    await warnOfOwnCopies(context, 'preflight')
     const moves = planActivation(context, id)
     await migrate(context, moves)
     await transact(context, moves, conductOf(settings))

@@ -16,7 +16,7 @@ import { planUploads } from '../rollout/staging/upload-plan.ts'
 /** The gate and dry run. It takes no lock, writes nothing on the hosts and runs no hook there. */
 export async function check(context: Context): Promise<Status> {
   const { run, members, settings } = context
-  const { release, health } = settings
+  const { release } = settings
   announce(context, 'check a deploy to')
   await checkSectionBuilds(context)
   const { source, archive, checksArtifact = false } = settings.build
@@ -33,7 +33,7 @@ export async function check(context: Context): Promise<Status> {
   if (frozen) run.problem({ phase: 'preflight', message: frozen })
   const onHostConfig = (member: Member, config: HostConfig | undefined) => warnOfHostTraps(context, member, config)
   await preflight(reached, { build: shipment?.build, shared: sharedPaths(release), onHostConfig }).catch(() => {})
-  await checkLiveHealth(run, reached.members, health, true)
+  await checkLiveHealth(reached, { withoutHooks: true })
   if (shipment) await planUploads(reached, shipment).catch(() => {})
   if (!isLevel) return 'split'
   return run.report.problems.length > 0 ? 'aborted' : 'ok'

@@ -6,6 +6,7 @@ import { repairFleet } from '../rollout/recovery/repair.ts'
 import { announce } from '../rollout/run/announce.ts'
 import type { Context } from '../rollout/run/context.ts'
 import { passBarrier } from '../rollout/staging/barrier.ts'
+import { reviewHeld } from '../rollout/staging/review.ts'
 import { nameRelease, startShipment } from '../rollout/staging/shipment.ts'
 import { holdsPackage, stageFleet, startDeltas } from '../rollout/staging/staging.ts'
 import { discardingOnAbort, tidyFleet } from '../rollout/tidy/tidy.ts'
@@ -19,6 +20,7 @@ export async function deploy(context: Context): Promise<Status> {
   return withLockedFleet(context, async () => {
     await repairFleet(context)
     const shipped = nameRelease(context, await finishShipment())
+    await reviewHeld(context, shipped)
     const isStaged = context.members.every((member) => holdsPackage(member, shipped))
     if (isStaged && isAlreadyLive(context, shipped.id)) return 'deployed'
     passGates(context)
@@ -26,7 +28,7 @@ export async function deploy(context: Context): Promise<Status> {
       const deltas = startDeltas(context, shipped)
       await preflight(context, stagingScope(context, shipped))
       await stageFleet(context, shipped, deltas)
-      passBarrier(context, shipped.id, shipped.build.digest)
+      await passBarrier(context, shipped.id, shipped.build.digest)
       const moves = planActivation(context, shipped.id, deltas)
       await migrate(context, moves)
       await transact(context, moves, conductOf(context.settings))

@@ -4,6 +4,7 @@ import { withLockedFleet } from '../rollout/fleet/locked-fleet.ts'
 import { preflight, stagingScope } from '../rollout/preflight/preflight.ts'
 import { announce } from '../rollout/run/announce.ts'
 import type { Context } from '../rollout/run/context.ts'
+import { reviewHeld } from '../rollout/staging/review.ts'
 import { nameRelease, openPackage } from '../rollout/staging/shipment.ts'
 import { reportStaged, stageFleet, startDeltas } from '../rollout/staging/staging.ts'
 import { discardRelease, holdsNothingOf } from '../rollout/tidy/tidy.ts'
@@ -16,6 +17,7 @@ export async function stage(context: Context): Promise<Status> {
   return withLockedFleet(context, async () => {
     notePreviousRelease(context)
     passGates(context)
+    await reviewHeld(context, shipped)
     try {
       const deltas = startDeltas(context, shipped)
       await preflight(context, stagingScope(context, shipped))

@@ -1,11 +1,14 @@
 import type { Status } from '../report/report.ts'
 import { checkLiveHealth, describeFleet, surveyFleet } from '../rollout/fleet/inspection.ts'
+import { warnOfOwnCopies } from '../rollout/preflight/own-copies.ts'
 import type { Context } from '../rollout/run/context.ts'
 
-export async function status({ run, members, settings }: Context): Promise<Status> {
+export async function status(context: Context): Promise<Status> {
+  const { run, members } = context
   const reached = await surveyFleet(run, members)
   const isLevel = describeFleet(run, reached)
-  await checkLiveHealth(run, reached, settings.health, false)
+  await warnOfOwnCopies({ ...context, members: reached }, 'inspect').catch(() => {})
+  await checkLiveHealth({ ...context, members: reached }, { withoutHooks: false })
   if (!isLevel || reached.length < members.length) return 'split'
   return run.report.problems.length > 0 ? 'aborted' : 'ok'
 }

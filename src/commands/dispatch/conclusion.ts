@@ -1,10 +1,9 @@
-import { quote } from '../../host/session/quote.ts'
-import type { HistoryRow, HostReport, Report } from '../../report/report.ts'
+import type { Report } from '../../report/report.ts'
 import { countOf } from '../../report/units.ts'
 import { describeLive } from '../../report/wording.ts'
 import type { Settings } from '../../settings/settings.ts'
 
-/** Fills in the sentence that says what is live, and for a split the command that mends it. */
+/** Fills in the sentence that says what is live. */
 export function conclude(report: Report, settings: Settings): void {
   const contacted = report.hosts.some((host) => host.before !== undefined || host.state === 'unknown')
   if (contacted) {
@@ -12,7 +11,6 @@ export function conclude(report: Report, settings: Settings): void {
   }
   const headline = headlineOf(report, settings)
   report.conclusion = contacted ? `${headline}: ${describeLive(report.hosts)}.` : `${headline}. No host was touched.`
-  if (report.status === 'split') report.mend ??= mendCommand(report, settings)
 }
 
 function headlineOf({ status, command, release, build }: Report, { fleet }: Settings): string {
@@ -39,27 +37,4 @@ function headlineOf({ status, command, release, build }: Report, { fleet }: Sett
         'All is well'
       )
   }
-}
-
-/** Every command that locks repairs first. A rollback to a named release then levels the fleet, and needs no build. */
-function mendCommand({ hosts, release, previousRelease, command }: Report, { environment, fleet }: Settings): string {
-  const wentForward = hosts.some((host) => host.state === 'live')
-  const target =
-    command === 'status' || command === 'check' ? lastCommitted(hosts) : wentForward ? release : previousRelease
-  const isEverywhere = hosts.every(({ releases }) => releases?.some(({ id }) => id === target) ?? true)
-  const words = [
-    ...(target && isEverywhere ? ['rollback', '--release', target] : ['deploy']),
-    ...(environment ? ['--environment', environment] : []),
-    ...fleet.skipped.flatMap(({ name }) => ['--skip-hosts', name]),
-  ]
-  return `lockstep ${words.map((word) => (/^[\w.-]+$/.test(word) ? word : quote(word))).join(' ')}`
-}
-
-/** What is live may be a release that an interrupted run never verified. */
-function lastCommitted(hosts: HostReport[]): string | undefined {
-  const commits = hosts.flatMap(({ history = [] }) => history.find(({ outcome }) => outcome === 'committed') ?? [])
-  return commits.reduce<HistoryRow | undefined>(
-    (latest, row) => (latest && latest.at >= row.at ? latest : row),
-    undefined,
-  )?.to
 }

@@ -7,7 +7,7 @@ import { redactReport } from '../../report/redact.ts'
 import type { Report, Status } from '../../report/report.ts'
 import { describeCommits } from '../../rollout/run/commits.ts'
 import type { Context } from '../../rollout/run/context.ts'
-import { Member } from '../../rollout/run/member.ts'
+import { Member, statesOf } from '../../rollout/run/member.ts'
 import { Halt, Run } from '../../rollout/run/run.ts'
 import { recordedSecrets } from '../../settings/recorded.ts'
 import type { Settings } from '../../settings/settings.ts'
@@ -22,6 +22,7 @@ import { stage } from '../stage.ts'
 import { status } from '../status.ts'
 import { conclude } from './conclusion.ts'
 import { type HostFactory, runName, settleMs, sshHosts } from './hosts.ts'
+import { mendCommand } from './mend.ts'
 import type { Runtime } from './runtime.ts'
 
 type Steps = (context: Context) => Promise<Status>
@@ -72,6 +73,10 @@ async function execute(steps: Steps, settings: Settings, runtime: Runtime, hosts
   run.flushWarnings()
   describeCommits(run.report, members)
   conclude(run.report, settings)
+  if (run.report.status === 'split') {
+    const states = statesOf(members.filter(({ wasRead }) => wasRead))
+    run.report.mend = mendCommand(run.report, settings, states, runtime.fleetFlags ?? [])
+  }
   await sendNotice(settings, run)
   return run.report
 }

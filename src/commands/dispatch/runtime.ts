@@ -8,6 +8,8 @@ export interface Runtime {
   emit: Emit
   /** Abort it on SIGINT or SIGTERM. The command then reverts and resolves within 7 seconds. */
   signal: AbortSignal
+  /** From the CLI: the flags that lead to the fleet, for a printed command to repeat. */
+  fleetFlags?: string[]
   /** Absent outside GitHub Actions. */
   artifacts?: ArtifactStore
 }

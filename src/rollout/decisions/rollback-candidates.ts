@@ -1,6 +1,6 @@
 import { folderOf, type HostState } from '../../host/state/host-state.ts'
 import type { ReleaseRow } from '../../report/report.ts'
-import { leadingState } from './drift.ts'
+import { leadingState, liveIdentity } from './drift.ts'
 import { isUsable, lineageOf, type Step } from './lineage.ts'
 import { releaseRows } from './release-rows.ts'
 
@@ -14,17 +14,37 @@ export function isEverywhere(target: Target): boolean {
   return !target.names.includes(undefined)
 }
 
-/** The good releases before the live one, nearest first. */
+/** The good releases before the live one, nearest first. Every host that serves it has a say, as some may have skipped one. */
 export function earlierReleases(states: HostState[]): Target[] {
   const leader = leadingState(states)
   if (!leader) return []
   const lineages = states.map(lineageOf)
-  const steps = lineageOf(leader).filter((step) => step.name !== leader.live)
-  const targets = steps.toReversed().map((step) => ({
-    label: step.name,
-    names: states.map((state, index) => counterpart(step, leader, state, lineages[index] ?? [])),
-  }))
-  return targets.filter((target) => target.names.some(Boolean))
+  const found = new Map<string, Target & { depth: number }>()
+  for (const [position, witness] of states.entries()) {
+    if (liveIdentity(witness) !== liveIdentity(leader)) continue
+    const steps = (lineages[position] ?? []).filter((step) => step.name !== witness.live).toReversed()
+    for (const [depth, step] of steps.entries()) {
+      const key = (folderOf(witness, step.name)?.ours === false && step.replacedBy) || step.name
+      const known = found.get(key) ?? {
+        label: step.name,
+        names: states.map((state, index) => counterpart(step, witness, state, lineages[index] ?? [])),
+      }
+      found.set(key, { ...known, depth: Math.max(depth, found.get(key)?.depth ?? 0) })
+    }
+  }
+  return [...found.values()]
+    .filter(({ names }) => names.some(Boolean))
+    .sort((a, b) => a.depth - b.depth || (a.label < b.label ? 1 : -1))
+    .map(({ label, names }) => ({ label, names }))
+}
+
+/** The fleet's live release, which another tool may have named differently from host to host. */
+function liveTargets(states: HostState[]): Target[] {
+  const leader = leadingState(states)
+  if (!leader?.live) return []
+  const isLevel = (state: HostState) => liveIdentity(state) === liveIdentity(leader)
+  const names = states.map((state) => (isLevel(state) ? folderOf(state, state.live)?.name : undefined))
+  return folderOf(leader, leader.live)?.ours === false ? [{ label: leader.live, names }] : []
 }
 
 /** Where a rollback goes by itself. */
@@ -57,7 +77,7 @@ export function namedReleases(states: HostState[], wanted: string): (Target & { 
   const matches = (byName.length > 0 ? byName : byCommit).sort(
     (a, b) => PREFERENCE.indexOf(a.outcome) - PREFERENCE.indexOf(b.outcome),
   )
-  const adopted = earlierReleases(states)
+  const adopted = [...earlierReleases(states), ...liveTargets(states)]
   return [...new Map(matches.toReversed().map((row) => [row.id, row])).values()]
     .sort((a, b) => matches.indexOf(a) - matches.indexOf(b))
     .map(({ id, revision }) => {

@@ -1,9 +1,10 @@
-import type { HealthSettings } from '../../health/health-settings.ts'
-import { folderOf, liveRef } from '../../host/state/host-state.ts'
+import { folderOf, type Journal, liveRef } from '../../host/state/host-state.ts'
 import { findDrift, leadingState } from '../decisions/drift.ts'
 import { historyRows, releaseRows } from '../decisions/release-rows.ts'
 import { fallbackOf } from '../decisions/rollback-candidates.ts'
-import { awaitHealthy, checksOf } from '../release/health.ts'
+import { passOwnChecks } from '../release/own-checks.ts'
+import { rollbackRunbook } from '../release/runbook.ts'
+import type { Context } from '../run/context.ts'
 import { type Member, statesOf } from '../run/member.ts'
 import type { Run } from '../run/run.ts'
 
@@ -39,10 +40,7 @@ export function describeFleet(run: Run, members: Member[]): boolean {
     })
     const problem = (message: string) => run.problem({ host: report.name, phase: 'inspect', message })
     const abandoned = state.journals.find((journal) => !state.locks.some((held) => held.run === journal.run))
-    if (abandoned)
-      problem(
-        `A run to ${abandoned.transaction.to} was interrupted here. The next deploy or rollback repairs it first.`,
-      )
+    if (abandoned) problem(describeAbandoned(abandoned))
     const remedy = state.locks.length > 0 ? 'A run is at work on it.' : 'The next deploy levels it.'
     if (drift[index])
       problem(
@@ -54,18 +52,25 @@ export function describeFleet(run: Run, members: Member[]): boolean {
   return run.report.problems.length === known
 }
 
-/** Reports each live release that fails its checks. */
+function describeAbandoned({ stage, transaction: { from, to } }: Journal): string {
+  const what =
+    stage === 'reverting'
+      ? `The way back from ${to} to ${from ?? 'no release'} did not finish here, so ${to} may still be running.`
+      : `A run to ${to} was interrupted here.`
+  return `${what} The next deploy or rollback repairs it first.`
+}
+
+/** Reports each live release that fails its own checks. */
 export async function checkLiveHealth(
-  run: Run,
-  members: Member[],
-  health: HealthSettings,
-  withoutHooks: boolean,
+  { run, settings, members }: Context,
+  { withoutHooks }: { withoutHooks: boolean },
 ): Promise<void> {
   const inspect = async (member: Member, signal: AbortSignal) => {
     const release = liveRef(member.state)
     if (!release) return run.done(member, 'inspect', 'no release is live')
-    const checks = checksOf(member, health, { release, withoutHooks })
-    const { detail } = await awaitHealthy(member, checks, Math.min(health.timeoutMs, MOST_PATIENCE_MS), signal)
+    const { health, spareHealth } = rollbackRunbook(settings, member.state, release.name)
+    const checks = { health: { ...health, timeoutMs: Math.min(health.timeoutMs, MOST_PATIENCE_MS) }, spareHealth }
+    const { detail } = await passOwnChecks(run, member, checks, { release, withoutHooks }, signal)
     run.done(member, 'inspect', `${release.name} is live; ${detail}`)
   }
   await run.each(members, 'inspect', inspect).catch(() => {})

@@ -11,21 +11,17 @@ import { Halt } from '../run/run.ts'
 import { type Cargo, planMove } from '../transaction/move.ts'
 import { transact } from '../transaction/transaction.ts'
 
-/** Which way an interrupted run was taken, if that changed what any host serves or has recorded as live. */
-export type Repair = 'forward' | 'back' | undefined
-
 /**
  * Finishes or undoes an interrupted run on the hosts that this run has locked. Hosts that it has only read still
  * count as witnesses of a commit.
  */
-export async function repairFleet(context: Context): Promise<Repair> {
+export async function repairFleet(context: Context): Promise<void> {
   const { run, members } = context
   const before = statesOf(members)
-  const ways = new Set<Repair>()
   const unfinished = members.filter(({ state }) => state.locked && state.journals.length > 0)
   const settleAll = async (member: Member) => {
     try {
-      for (const journal of member.state.journals) ways.add(await settle(context, member, journal, before))
+      for (const journal of member.state.journals) await settle(context, member, journal, before)
     } finally {
       // Whatever was seen before the repair no longer holds, even if it failed.
       delete member.report.after
@@ -37,29 +33,23 @@ export async function repairFleet(context: Context): Promise<Repair> {
       throw new Halt('split')
     })
   }
-  if (await catchUp(context)) ways.add('forward')
+  await catchUp(context)
   notePreviousRelease(context)
-  return (['forward', 'back'] as const).find((way) => ways.has(way))
 }
 
-async function settle(
-  { run, settings }: Context,
-  member: Member,
-  journal: Journal,
-  fleet: HostState[],
-): Promise<Repair> {
+async function settle({ run, settings }: Context, member: Member, journal: Journal, fleet: HostState[]): Promise<void> {
   const { host, state } = member
   const { from, to } = journal.transaction
   const fate = fateOf(journal, state, fleet)
   if (fate === 'commit') {
     await host.commit(journal.run, journal.transaction)
     run.done(member, 'repair', `finished an interrupted run: ${to} is committed, as on other hosts`)
-    return 'forward'
+    return
   }
   if (fate === 'forget') {
     await host.closeJournal(journal.run)
     run.done(member, 'repair', 'closed an interrupted run')
-    return undefined
+    return
   }
   await host.restore(journal.run)
   const runbook = revertRunbook(settings, state, from, to)
@@ -70,10 +60,9 @@ async function settle(
     run.warn(`The files of an interrupted run are put back, but its release may still be running: ${message}`, member)
   }
   if (failures.length === 0) run.done(member, 'repair', `undid an interrupted run: ${from ?? 'no release'} is live`)
-  return state.live === to || journal.stage === 'reverting' ? 'back' : undefined
 }
 
-async function catchUp(context: Context): Promise<boolean> {
+async function catchUp(context: Context): Promise<void> {
   const { run, members } = context
   const states = statesOf(members)
   const missed = missedCommits(states)
@@ -82,7 +71,7 @@ async function catchUp(context: Context): Promise<boolean> {
     return part && member.state.locked ? [{ member, part }] : []
   })
   const finishes = lagging[0]?.part
-  if (!finishes) return false
+  if (!finishes) return
   run.note(`Repairing: an interrupted run committed ${finishes.to} on some hosts only.`)
   const { outcome: _, ...finished } = finishes
   const head = { ...finished, sequence: nextSequence(states) }
@@ -95,13 +84,12 @@ async function catchUp(context: Context): Promise<boolean> {
   } catch (error) {
     if (!(error instanceof Halt) || error.status === 'split' || run.signal.aborted) throw new Halt('split')
     run.warn('The repair failed, so those hosts have drifted. A deploy or rollback that succeeds levels them.')
-    return false
+    return
   }
   for (const { member } of lagging) {
     member.report.state = 'unchanged'
     run.done(member, 'repair', `caught up: ${member.state.live} is live`)
   }
-  return true
 }
 
 function cargoOf({ run, settings, members }: Context, member: Member, part: Transaction): Cargo {

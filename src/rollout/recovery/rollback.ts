@@ -1,37 +1,22 @@
 import { folderOf, releaseRef } from '../../host/state/host-state.ts'
-import type { Status } from '../../report/report.ts'
 import { listNames } from '../../report/wording.ts'
-import { findDrift } from '../decisions/drift.ts'
+import { aimRollback } from '../decisions/aim.ts'
 import { releaseRows } from '../decisions/release-rows.ts'
 import { earlierReleases, isEverywhere, namedReleases, type Target } from '../decisions/rollback-candidates.ts'
 import { rollbackRunbook } from '../release/runbook.ts'
 import type { Context } from '../run/context.ts'
 import { type Member, statesOf } from '../run/member.ts'
-import type { Run } from '../run/run.ts'
+import { Halt, type Run } from '../run/run.ts'
 import { assetFolders } from '../transaction/assets.ts'
-import type { Conduct } from '../transaction/conduct.ts'
 import { type Move, newTransaction, planMove } from '../transaction/move.ts'
-import type { Repair } from './repair.ts'
-
-/** The rollback's outcome, if the release that the user wants gone is one that the repair has just undone. */
-export function settledByRepair({ run, settings, members }: Context, repair: Repair): Status | undefined {
-  const states = statesOf(members)
-  if (repair !== 'back' || settings.release.id !== undefined || findDrift(states).includes(true)) return undefined
-  if (states.some(({ journals }) => journals.length > 0)) {
-    const message = 'The interrupted run is not fully undone. Mend what fails, or name a release to go to.'
-    run.problem({ phase: 'repair', message })
-    return 'split'
-  }
-  run.note('Undoing the interrupted run was the rollback. Run it again to go further back.')
-  run.report.release = run.report.previousRelease
-  run.report.previousRelease = members.find(({ report }) => report.before !== report.after)?.report.before ?? undefined
-  return 'rolled-back'
-}
+import { transact } from '../transaction/transaction.ts'
 
 /** The moves of the rollback; none if every host is there already. */
 export function planRollback(context: Context): Move[] {
   const { run, settings, members } = context
-  const target = chooseRollback(run, members, settings.release.id, settings.force)
+  const wanted = settings.release.id ?? takeAim(context)
+  if (wanted === null) return []
+  const target = chooseRollback(run, members, wanted, settings.force)
   const head = newTransaction(context, 'rollback')
   const moves = members.map((member, index) => {
     const to = releaseRef(member.state, target.names[index] as string)
@@ -47,9 +32,55 @@ export function planRollback(context: Context): Move[] {
   return []
 }
 
-export function rollbackConduct({ settings: { release, force, batch }, members }: Context): Conduct {
+/** The release that a rollback which names none is bound for: undefined for the one before, and null for none at all. */
+function takeAim({ run, members }: Context): string | null | undefined {
+  const states = statesOf(members)
+  const aim = aimRollback(
+    members.map(({ firstState }) => firstState),
+    states,
+  )
+  switch (aim.kind) {
+    case 'step-back':
+      return undefined
+    case 'finish':
+      run.note(`An earlier rollback to ${aim.release} had not finished, and this one sees it through.`)
+      return aim.release
+    case 'overtaken':
+      throw run.refuse(
+        'preflight',
+        `${aim.release} went live while this rollback waited, in place of ${aim.unwanted ?? 'no release'}. Nothing was changed. If it must go too, name the release to go to. ${describeAvailable(members)}`,
+      )
+    case 'stay':
+      run.note(`${aim.unwanted} has been undone already, which was the rollback. Run it again to go further back.`)
+      Object.assign(run.report, { release: aim.release ?? undefined, previousRelease: aim.unwanted })
+      // A folder outside releases/ cannot be named, so the repair is all that can be done for it.
+      if (aim.release !== null && !aim.release.startsWith('/')) return aim.release
+      if (states.every(({ journals }) => journals.length === 0)) return null
+      run.problem({
+        phase: 'repair',
+        message: 'The interrupted run is not fully undone. Mend what fails, and run again.',
+      })
+      throw new Halt('split')
+  }
+}
+
+/** Makes the moves, and if that fails says how to insist. */
+export async function rollBack(context: Context, moves: Move[]): Promise<void> {
+  const { run, settings, members } = context
+  const { release, force, batch, given } = settings
   const assets = members.flatMap(({ state }) => assetFolders(state, release.assets, [state.live]))
-  return { checked: !force, forced: force, batch, assets: [...new Set(assets)] }
+  await transact(context, moves, { checked: !force, forced: force, batch, assets: [...new Set(assets)] }).catch(
+    (error) => {
+      if (force || run.signal.aborted) throw error
+      const overridden = Object.keys(given).filter((name) => name.startsWith('health-'))
+      const hasOwn = overridden.length > 0 && moves.some(({ before, to }) => folderOf(before, to.name)?.record)
+      const own = hasOwn
+        ? ` Without ${overridden.join(' and ')}, it is put to the checks that it was deployed with.`
+        : ''
+      run.warn(`To roll back to ${run.report.release} whatever the health checks or nginx say, set force.${own}`)
+      throw error
+    },
+  )
 }
 
 /** The release to roll back to, on every host. Otherwise halts, and says which releases there are. */

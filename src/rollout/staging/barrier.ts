@@ -1,10 +1,22 @@
+import { HostError } from '../../host/host-error.ts'
 import { folderOf } from '../../host/state/host-state.ts'
 import { listNames } from '../../report/wording.ts'
+import { activationRecord } from '../release/runbook.ts'
 import type { Context } from '../run/context.ts'
 import type { Member } from '../run/member.ts'
+import { faultOf } from './review.ts'
 
-/** Halts unless every host holds the complete release, with one digest: the given one, if the package is at hand. */
-export function passBarrier({ run, members }: Context, id: string, expected: string | undefined): void {
+/**
+ * Halts unless every host holds the complete release, with one digest: the given one, if the package is at hand.
+ * `audit` is for a release that this run has neither staged nor reviewed.
+ */
+export async function passBarrier(
+  context: Context,
+  id: string,
+  expected: string | undefined,
+  { audit = false } = {},
+): Promise<void> {
+  const { run, members } = context
   const digestOn = ({ state }: Member) => folderOf(state, id)?.info?.digest
   const digest = expected ?? members.map(digestOn).find(Boolean)
   const names = (some: Member[]) => listNames(some.map(({ report }) => report.name))
@@ -15,5 +27,19 @@ export function passBarrier({ run, members }: Context, id: string, expected: str
     differing.length > 0 && `${id} is another build on ${names(differing)}. Package and stage the build again.`,
   ].filter(Boolean)
   if (reasons.length > 0) throw run.refuse('barrier', `No host was swapped. ${reasons.join(' ')}`)
+  if (audit) await auditFleet(context, id)
   run.note(`Barrier passed: every host holds ${id} (${digest?.slice(0, 12)}).`)
+}
+
+/** Every host must hold the files of the build, staged as the run says or, where it is silent, as the others were. */
+async function auditFleet(context: Context, id: string): Promise<void> {
+  const { run, settings, members } = context
+  const recorded = members.filter(({ state }) => folderOf(state, id)?.record)
+  const model = recorded.find(({ state }) => state.live !== id) ?? recorded[0]
+  const wanted = model ? activationRecord(settings, model.state, id) : settings.record
+  await run.each(members, 'barrier', async (member, signal) => {
+    const fault = await faultOf(context, member, id, wanted, signal)
+    if (fault)
+      throw new HostError(`No host was swapped. ${id} ${fault}. Stage it again on every host, which mends that.`)
+  })
 }
