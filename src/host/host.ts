@@ -48,6 +48,16 @@ export interface ArmOrder {
   wayBack: Restart
   /** An earlier restart of `from` failed, so a revert restarts it even if there was no swap. */
   owesRestart: boolean
+  processes?: ProcessOrder
+}
+
+/** How the target's `start` and `workers` run. */
+export interface ProcessOrder {
+  hooks: HookSettings
+  /** How long the app may take to listen. */
+  bootMs: number
+  /** What the run's `env` does to the variables that the release has stored. */
+  env: 'replace' | 'add' | 'keep'
 }
 
 /** A file of the build that a release no longer holds as it was. */
@@ -110,7 +120,7 @@ export interface HookResult {
 }
 
 export type ServiceStep =
-  'restart' | 'no-restart' | 'unicorn' | 'nginx-test' | 'nginx-reload' | 'nginx-workers' | 'sudo'
+  'processes' | 'restart' | 'no-restart' | 'unicorn' | 'nginx-test' | 'nginx-reload' | 'nginx-workers' | 'sudo'
 
 /** How far the restart of the app and the reload of nginx got. */
 export interface ServiceResult {

@@ -19,6 +19,7 @@ import { HostError } from './host-error.ts'
 import type { HostSpec } from './host-spec.ts'
 import { armFields, releaseFields, restartFields } from './request-fields.ts'
 import { hookResult } from './services/hook-result.ts'
+import { processFields } from './services/process-record.ts'
 import { readHostConfig } from './services/read-nginx-config.ts'
 import { serviceResult } from './services/service-result.ts'
 import { type CallOptions, RemoteShell } from './session/remote-shell.ts'
@@ -193,7 +194,8 @@ export class SshHost implements Host {
   }
 
   async arm(order: ArmOrder, signal: AbortSignal): Promise<void> {
-    await this.#change('write the journal', 'arm', armFields(this.spec, order), { signal })
+    const fields = { ...armFields(this.spec, order), ...processFields(this.#options, order) }
+    await this.#change('write the journal', 'arm', fields, { signal })
   }
 
   async swap(signal: AbortSignal): Promise<void> {

@@ -18,6 +18,7 @@ export type Phase =
   | 'soak'
   | 'commit'
   | 'revert'
+  | 'drain'
   | 'tidy'
   | 'inspect'
 

@@ -12,6 +12,9 @@ const RECORDED: Partial<Record<SettingName, Purpose>> = {
   'shared-dirs': 'staging',
   'shared-files': 'staging',
   restart: 'running',
+  start: 'running',
+  workers: 'running',
+  drain: 'running',
   'unicorn-pidfile': 'running',
   'unicorn-start': 'running',
   'health-url': 'checking',
@@ -19,6 +22,7 @@ const RECORDED: Partial<Record<SettingName, Purpose>> = {
   'health-command': 'checking',
   'health-timeout': 'checking',
   watch: 'checking',
+  rehearse: 'checking',
 }
 
 export function recordedNames(purpose?: Purpose): SettingName[] {

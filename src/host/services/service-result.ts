@@ -27,6 +27,8 @@ function explain(step: ServiceStep, result: HookResult, reply: Reply, user: stri
   switch (step) {
     case 'restart':
       return hookFailure(step, result)
+    case 'processes':
+      return textOf(reply, 'error') ?? 'systemd did not start the workers. Run lockstep check.'
     case 'no-restart':
       return 'that run restarted the app, and this one has neither restart nor unicorn-pidfile to do the same.'
     case 'unicorn':

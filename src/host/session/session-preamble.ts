@@ -33,7 +33,7 @@ export function firstLine(runAs: string | undefined, script: string, args: strin
 
 export function sessionPreamble(settings: SessionSettings, token: string): string {
   const library = `library=$(printf %s ${packedLibrary()} | base64 -d | gzip -d) || exit`
-  const start = `settings=${quote(assignments(settings, token))}; eval "$library"; eval "$settings"; begin`
+  const start = `settings=${quote(asAssignments(sessionValues(settings, token)))}; eval "$library"; eval "$settings"; begin`
   // sudo drops SSH_CONNECTION from the environment.
   return `${firstLine(settings.runAs, 'exec sh -s "$1"', [])}{ connection=$1; ${library}; ${start}; }\n`
 }
@@ -42,7 +42,7 @@ export function seconds(ms: number): string {
   return String(Math.ceil(ms / 1000))
 }
 
-function assignments({ spec, run, leaseMs, settleMs, hooks, nginx }: SessionSettings, token: string): string {
+export function sessionValues({ spec, run, leaseMs, settleMs, hooks, nginx }: SessionSettings, token: string) {
   const values = {
     token,
     run,
@@ -59,7 +59,7 @@ function assignments({ spec, run, leaseMs, settleMs, hooks, nginx }: SessionSett
     nginx_reload: nginx.reload ?? '',
     tls_path: nginx.site?.tlsPath ?? '',
   }
-  return asAssignments(values)
+  return values
 }
 
 /** How the app is run. The session has the run's, and a request that starts a release brings that release's own. */
@@ -78,7 +78,7 @@ export function asAssignments(values: Record<string, string>): string {
 }
 
 // One line, so that the line numbers in a hook's errors stay right.
-function hookPrelude(env: Record<string, string>): string {
+export function hookPrelude(env: Record<string, string>): string {
   const exports = Object.entries(env).map(
     ([name, value]) => `export ${name}=${name === 'PATH' ? searchPath(value) : quote(value)}; `,
   )

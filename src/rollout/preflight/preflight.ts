@@ -19,6 +19,7 @@ import type { Member } from '../run/member.ts'
 import { Halt, type Run } from '../run/run.ts'
 import { holdsPackage } from '../staging/staging.ts'
 import { checkEditedConfig, checkTlsPath } from './site-config.ts'
+import { checkSystemd } from './systemd.ts'
 
 export interface PreflightScope {
   /** Set when this build is to be staged. */
@@ -58,6 +59,7 @@ export async function preflight(context: Context, wanted: PreflightScope = {}): 
       ...checkEditedConfig(context, member, scope.target?.(member)),
       ...checkTlsPath(context, member),
       ...(await checkShared(run, member, scope, signal)),
+      ...(await checkSystemd(context, member, scope.target?.(member), signal)),
       ...(await checkServices(run, member, scope, signal)),
     ]
     for (const finding of findings) run.problem({ host: report.name, phase: 'preflight', ...finding })

@@ -1,24 +1,20 @@
-import type { HealthSettings } from '../../health/health-settings.ts'
 import { HostError } from '../../host/host-error.ts'
+import { startsApp } from '../release/processes.ts'
 import type { Context } from '../run/context.ts'
 import { GRACE_MS, type Move } from '../transaction/move.ts'
-import type { BootedApp } from './booted-app.ts'
+import { bootApp } from './boot-app.ts'
 import { rehearseHost } from './rehearse-host.ts'
 
 /** The second barrier: every host checks the new release where no visitor sees it, before any host swaps. */
-export async function rehearseFleet(
-  context: Context,
-  moves: Move[],
-  health: HealthSettings | undefined,
-): Promise<void> {
-  if (!health?.rehearse) return
-  const { run } = context
+export async function rehearseFleet({ run }: Context, moves: Move[], checked: boolean): Promise<void> {
+  const healthOf = ({ runbook }: Move) => (checked ? runbook.health : undefined)
+  if (!moves.some((move) => healthOf(move)?.rehearse || startsApp(move.member, move.runbook))) return
   const rehearse = async (move: Move, signal: AbortSignal) => {
     const { member } = move
     member.report.rehearsal = { result: 'skipped', detail: 'the run ended first' }
     try {
-      const app: BootedApp | undefined = undefined
-      const { result, detail } = await rehearseHost(run, move, health, app, signal)
+      const app = await bootApp(move, signal)
+      const { result, detail } = await rehearseHost(run, move, healthOf(move), app, signal)
       member.report.rehearsal = { result, detail }
       run.done(member, 'rehearse', result === 'passed' ? detail : `skipped: ${detail}`)
     } catch (error) {

@@ -59,8 +59,10 @@ function recall(
 ): Runbook {
   const [record, ofReplaced] = [name, replaced].map((release) => folderOf(state, release)?.record)
   const { hooks, health, release } = settings
-  const own = record ? settings.recall(record, givenWins) : { hooks, health, release }
-  const spare = [hooks, ofReplaced && settings.recall(ofReplaced, false).hooks].find(restartsApp)
+  const own = withOwnProcesses(record ? settings.recall(record, givenWins) : { hooks, health, release }, record)
+  // A release with `start` needs no other's restart.
+  const lenders = own.hooks.processes?.start ? [] : [hooks, ofReplaced && settings.recall(ofReplaced, false).hooks]
+  const spare = lenders.find(restartsApp)
   const first = restartsApp(own.hooks) ? own.hooks : (spare ?? own.hooks)
   const hasChecks = health.url !== undefined || health.command !== undefined
   return {
@@ -70,6 +72,14 @@ function recall(
     spareHealth: hasChecks && !checksAlike(own.health, health) ? health : undefined,
     missingEnv: record?.envNames.filter((variable) => !(variable in hooks.env)) ?? [],
   }
+}
+
+/** A release that ran some other way is never started by this run's commands: its site config does not lead to them. */
+function withOwnProcesses(own: OwnSettings, record: ReleaseRecord | undefined): OwnSettings {
+  const { processes } = own.hooks
+  if (!processes || record?.settings.start !== undefined) return own
+  const workers = record?.settings.workers === undefined ? undefined : { ...processes, start: undefined }
+  return { ...own, hooks: { ...own.hooks, processes: workers } }
 }
 
 function restartsApp(hooks: HookSettings | undefined): boolean {

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
+import type { ProcessOrder } from '../../host/host.ts'
 import { folderOf } from '../../host/state/host-state.ts'
 import type { Run } from '../run/run.ts'
 import { carryAssets } from './assets.ts'
@@ -26,10 +27,16 @@ async function arm(move: Move, assets: string[], signal: AbortSignal): Promise<v
       certificate: certificate?.pem,
       record: isRecorded ? undefined : move.record,
       wayBack: move.backRunbook.restart,
+      processes: processOrderOf(move),
       owesRestart: before.journals.length > 0,
     },
     signal,
   )
   // A revert whose restart keeps failing must not block the run that would mend it. The new journal takes on its debt.
   for (const stuck of before.journals) await host.closeJournal(stuck.run)
+}
+
+function processOrderOf({ runbook: { hooks, health }, record, transaction }: Move): ProcessOrder {
+  const isOverridden = transaction.kind === 'rollback' && hooks.processes?.envIsGiven
+  return { hooks, bootMs: health.timeoutMs, env: record ? 'replace' : isOverridden ? 'add' : 'keep' }
 }

@@ -1,10 +1,12 @@
 import { listNames } from '../../report/wording.ts'
 import { planWaves } from '../decisions/waves.ts'
+import { rehearseFleet } from '../rehearsal/rehearse.ts'
 import type { Context } from '../run/context.ts'
 import { Halt, type Run } from '../run/run.ts'
 import { armFleet } from './arm.ts'
 import { commitFleet } from './commit.ts'
 import type { Conduct } from './conduct.ts'
+import { drainFleet } from './drain.ts'
 import type { Move } from './move.ts'
 import { revertFleet } from './revert.ts'
 import { swapWave } from './swap.ts'
@@ -12,11 +14,20 @@ import { confirmFleet, soakFleet, verifyWave } from './verify.ts'
 
 /** Makes every move, or halts with every host put back. */
 export async function transact(context: Context, moves: Move[], conduct: Conduct): Promise<void> {
+  try {
+    await moveFleet(context, moves, conduct)
+  } finally {
+    await drainFleet(context.run, moves)
+  }
+}
+
+async function moveFleet(context: Context, moves: Move[], conduct: Conduct): Promise<void> {
   const { run, settings } = context
   const { checked, batch, assets } = conduct
   const waves = planWaves(moves, batch)
   try {
     await armFleet(run, moves, assets)
+    await rehearseFleet(context, moves, checked)
     for (const [index, wave] of waves.entries()) {
       announceWave(run, waves, index)
       await swapWave(run, wave)

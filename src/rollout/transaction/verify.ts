@@ -4,6 +4,7 @@ import { restartsApp } from '../../host/services/service-result.ts'
 import { countOf, formatDuration } from '../../report/units.ts'
 import { soak } from '../release/health.ts'
 import { passOwnChecks } from '../release/own-checks.ts'
+import { assertProcessesStay, seeWorkersSettle, startsApp } from '../release/processes.ts'
 import { warnOfRestart } from '../release/restart-warnings.ts'
 import type { Run } from '../run/run.ts'
 import type { Conduct } from './conduct.ts'
@@ -15,8 +16,13 @@ export async function verifyWave(run: Run, wave: Move[], conduct: Conduct): Prom
 
 /** A host that was lost while it waited for the others must cause a revert now, not a split in a moment. */
 export async function confirmFleet(run: Run, moves: Move[]): Promise<void> {
-  await run.each(moves, 'verify', ({ member, to }, signal) => member.host.confirm(to, signal), GRACE_MS)
+  await run.each(moves, 'verify', confirm, GRACE_MS)
   run.signal.throwIfAborted()
+}
+
+async function confirm(move: Move, signal: AbortSignal): Promise<void> {
+  await move.member.host.confirm(move.to, signal)
+  await assertProcessesStay(move, signal)
 }
 
 async function verify(run: Run, move: Move, conduct: Conduct, signal: AbortSignal): Promise<void> {
@@ -25,7 +31,9 @@ async function verify(run: Run, move: Move, conduct: Conduct, signal: AbortSigna
   move.services = await move.member.host.startRelease(to, signal, runbook.restart)
   warnOfRestart(run, move.member, to.name, runbook, move.services)
   const [failure] = move.services.failures
-  if (failure && !(conduct.forced && isNginxAtFault(move, move.services)))
+  // Without a reload, nginx would go on sending visitors to an app that is about to be stopped.
+  const needsReload = [runbook, move.backRunbook].some((one) => startsApp(move.member, one))
+  if (failure && !(conduct.forced && !needsReload && isNginxAtFault(move, move.services)))
     throw new HostError(failure.message, move.services)
   if (failure) {
     run.warn(
@@ -45,7 +53,7 @@ async function verify(run: Run, move: Move, conduct: Conduct, signal: AbortSigna
     const question = { release: to, replaced: from, locate, certificate }
     const passed = await passOwnChecks(run, move.member, runbook, question, signal)
     move.checks = passed.checks
-    steps.push(passed.detail)
+    steps.push(passed.detail, ...(await seeWorkersSettle(move, signal)))
   } else {
     move.member.report.health = { result: 'unchecked', detail: 'no check was made' }
   }
@@ -63,7 +71,7 @@ export async function soakFleet(run: Run, swapped: Move[], soakMs: number): Prom
   run.note(`Watching ${countOf(swapped.length, 'host')} for ${formatDuration(soakMs)}.`)
   const watch = async (move: Move, signal: AbortSignal) => {
     if (!move.checks) return
-    const blips = await soak(move.member, move.checks, soakMs, () => move.member.host.confirm(move.to, signal), signal)
+    const blips = await soak(move.member, move.checks, soakMs, () => confirm(move, signal), signal)
     run.done(move.member, 'soak', blips > 0 ? `held, with ${countOf(blips, 'failed check')} tolerated` : 'held')
   }
   await run.each(swapped, 'soak', watch, GRACE_MS)

@@ -14,7 +14,7 @@ export function healthOf(draft: Draft, hosts: HostSpec[]): HealthSettings {
     timeoutMs: values['health-timeout'],
     watch: values.watch ?? [],
     soakMs: values.soak,
-    rehearse: values.rehearse ?? false,
+    rehearse: values.rehearse ?? values.start !== undefined,
   }
   if (['deploy', 'activate', 'check'].includes(draft.command)) reviewChecks(health, hosts, draft)
   return health

@@ -1,5 +1,5 @@
 # shellcheck shell=sh disable=SC2154
-# Reads: app reloads_nginx restart_script settle_seconds unicorn_pidfile unicorn_start
+# Reads: app reloads_nginx restart_script run settle_seconds unicorn_pidfile unicorn_start
 # Sets: nothing
 
 # step NAME COMMAND...: tells the runner how far the services got.
@@ -17,9 +17,10 @@ step() {
 # `restart` and `spare_restart` are assignments of the app's variables, in place of the session's.
 # Fields: release folder revision restart spare_restart
 start_release() {
+  end_twins "$run"
   use_release "$in_release" "$in_folder" "$in_revision"
   eval "$in_restart"
-  restart_either_way && reload_nginx
+  align_processes && restart_either_way && reload_nginx
 }
 
 # Fields: release folder revision

@@ -1,11 +1,12 @@
 # shellcheck shell=sh disable=SC2154
-# Reads: app hook_prelude host_name host_roles identity token user_locale
+# Reads: app app_port hook_prelude host_name host_roles identity token user_locale
 # Sets: hook_seconds
 
 # use_release ID FOLDER REVISION
 use_release() {
   export LOCKSTEP_RELEASE="$1" LOCKSTEP_RELEASE_PATH="$2" LOCKSTEP_REVISION="$3" LOCKSTEP_PATH="$app" \
     LOCKSTEP_SHARED_PATH="$app/shared" LOCKSTEP_HOST="$host_name" LOCKSTEP_ROLES="$host_roles"
+  if read_port "$1"; then export LOCKSTEP_UPSTREAM="127.0.0.1:$app_port"; else unset LOCKSTEP_UPSTREAM; fi
 }
 
 # Fields: name script seconds release folder revision

@@ -6,7 +6,7 @@
 # `entry` names the record in history. `link` and `from_link` are what current is to hold, and what it holds now.
 # `settings` replaces the release's record at the commit. `way_back` sets the fields with which the guard restarts.
 # Fields: entry record to link from from_path from_revision from_link config public_dir certificate
-# Fields: settings way_back owes_restart
+# Fields: settings way_back owes_restart processes environment environment_mode control
 arm() {
   cd "$work" || exit
   [ -e armed ] && return
@@ -66,9 +66,12 @@ arm_config() {
     [ ! -e "${own%.conf}.written" ] || rm "${own%.conf}.written"
   elif [ -f "$own" ]; then
     keep_edited_config "$in_to" || return
-  elif [ -f "$app/nginx.conf" ] && [ -d "${own%/*}" ]; then
-    take_over_config "${own%/*}" || return
+  else
+    refuse_takeover "$in_to" "$in_from"
+    if [ -f "$app/nginx.conf" ] && [ -d "${own%/*}" ]; then take_over_config "${own%/*}" || return; fi
   fi
+  store_processes "$in_to" "$in_processes" "$in_environment" "$in_environment_mode" &&
+    arm_processes "$in_to" "$in_control" || return
   [ -f "$own" ] || return 0
   cp "$own" next.conf && keep_for_revert "$app/nginx.conf" back.conf && sync next.conf back.conf*
 }

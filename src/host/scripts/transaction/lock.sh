@@ -90,6 +90,7 @@ release_lock() {
 # An armed host keeps its guard, whatever the runner says.
 unlock() {
   owns_lock && [ ! -e "$work/armed" ] || return 0
+  stop_strays --no-block
   restock_reserve
   release_lock
 }

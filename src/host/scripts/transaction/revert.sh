@@ -7,6 +7,7 @@
 # Fields: run
 restore() {
   cd "$state/runs/$in_run" 2>/dev/null || return 0
+  end_twins "$in_run"
   mv armed reverting 2>/dev/null || [ ! -e armed ] || fail "Cannot write to $PWD."
   if [ -e reverting ]; then
     open_journal "$in_run"
@@ -43,6 +44,8 @@ revive() {
     use_release "$from" "$from_path" "$from_revision"
     eval "$in_restart"
     result=0
+    forget_exits "$from"
+    align_processes || result=1
     if [ -d "$from_path" ]; then
       restart_either_way || result=1
       # Neither release has a record, and the run that repairs was not told.
@@ -65,5 +68,6 @@ close_journal() {
   mv "$journal/reverting" "$state/history/$entry.reverted" || exit
   sync "$state/history"
   rm -f "$journal"/*.pem
+  stop_strays --no-block
   return 0
 }

@@ -1,0 +1,57 @@
+import { expectSuccess, factsOf, type HostShell, textOf } from '../session/shell.ts'
+
+/** A process of one release: `start`, or `worker-<name>`. */
+export interface Instance {
+  release: string
+  name: string
+}
+
+export interface Bounds {
+  signal: AbortSignal
+  timeoutMs?: number
+}
+
+/** Why this host cannot supervise processes, with what mends it. Undefined if it can. */
+export async function systemdProblem(shell: HostShell, signal: AbortSignal): Promise<string | undefined> {
+  const reply = expectSuccess(await shell.request('survey_systemd', {}, { signal }), 'look for systemd')
+  const [login = '', uid] = [textOf(reply, 'login'), textOf(reply, 'uid')]
+  const word = /^[\w.-]+$/.test(login) ? login : `'${login}'`
+  const needs = `start and workers run under the systemd of ${login}`
+  return {
+    systemd: `${needs}, and this host was not booted with systemd. Use restart with a supervisor of your own.`,
+    linger: `${needs}, which ends at logout and does not start at boot. Run this on the host: sudo loginctl enable-linger ${word}`,
+    manager: `${needs}, which does not answer. It needs pam_systemd (libpam-systemd on Debian). Run this on the host: sudo systemctl restart user@${uid}.service`,
+    home: `${needs}, who cannot write units to ~/.config. Run this on the host: sudo install -d -o ${word} ~${word}/.config`,
+  }[textOf(reply, 'lacks') ?? '']
+}
+
+/** Resolves once the release's app listens, with its port and the one that its config named before. */
+export async function bootRelease(
+  shell: HostShell,
+  release: string,
+  bounds: Bounds,
+): Promise<{ port: number; earlierPort: string | undefined } | undefined> {
+  const reply = expectSuccess(await shell.request('boot_app', { release }, bounds), 'start the app')
+  const port = textOf(reply, 'port')
+  return port ? { port: Number(port), earlierPort: textOf(reply, 'earlier-port') } : undefined
+}
+
+/** Rejects, with their output, if the app has exited or a worker keeps doing so. */
+export async function checkProcesses(shell: HostShell, release: string, signal: AbortSignal): Promise<void> {
+  expectSuccess(await shell.request('check_processes', { release }, { signal }), 'check the processes')
+}
+
+/** Resolves with the workers' names once each has stayed up. */
+export async function awaitWorkers(shell: HostShell, release: string, bounds: Bounds): Promise<string[]> {
+  const reply = expectSuccess(await shell.request('await_workers', { release }, bounds), 'start the workers')
+  return textOf(reply, 'workers')?.split(' ') ?? []
+}
+
+/** Resolves when only the live release's processes are left, with those that still had work after `drain`. */
+export async function drainStrays(shell: HostShell, bounds: Bounds): Promise<Instance[]> {
+  const reply = expectSuccess(await shell.request('drain', {}, bounds), 'stop the old processes')
+  return factsOf(reply, 'cut').map((text) => {
+    const [release = '', ...name] = text.split('-')
+    return { release, name: name.join('-') }
+  })
+}

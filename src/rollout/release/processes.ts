@@ -1,0 +1,42 @@
+import { processesOn, runsProcesses } from '../../host/services/process-record.ts'
+import { awaitWorkers, checkProcesses } from '../../host/services/processes.ts'
+import type { ReleaseRef } from '../../host/state/host-state.ts'
+import { listNames } from '../../report/wording.ts'
+import type { Member } from '../run/member.ts'
+import type { Runbook } from './runbook.ts'
+
+// The host keeps to `drain` and `health-timeout` itself. This is only for one that fails to.
+const MARGIN_MS = 90_000
+
+/** One release on one host, with the runbooks of that release and of the one that it replaces. */
+interface Running {
+  member: Member
+  to: ReleaseRef
+  runbook: Runbook
+  backRunbook: Runbook
+}
+
+export function startsApp({ host }: Member, { hooks }: Runbook): boolean {
+  return processesOn(host.spec, hooks).start !== undefined
+}
+
+/** How long it may take to end these releases' processes, and to start others. */
+export function patienceFor(...runbooks: Runbook[]): number {
+  return runbooks.reduce(
+    (sum, { hooks, health }) => sum + (hooks.processes?.drainMs ?? 0) + health.timeoutMs,
+    MARGIN_MS,
+  )
+}
+
+/** Waits until the release's workers have stayed up, and says so if it has any. */
+export async function seeWorkersSettle(running: Running, signal: AbortSignal): Promise<string[]> {
+  const { member, to, runbook, backRunbook } = running
+  if (processesOn(member.host.spec, runbook.hooks).workers.length === 0) return []
+  const timeoutMs = patienceFor(runbook, backRunbook)
+  return [`workers running: ${listNames(await awaitWorkers(member.host.shell, to.name, { signal, timeoutMs }))}`]
+}
+
+/** Rejects if the release's app has exited since the run began, or one of its workers keeps doing so. */
+export async function assertProcessesStay({ member, to, runbook }: Running, signal: AbortSignal): Promise<void> {
+  if (runsProcesses(member.host.spec, runbook.hooks)) await checkProcesses(member.host.shell, to.name, signal)
+}
