@@ -28,13 +28,22 @@ function yamlValue(name: SettingName, text: string): unknown {
 }
 
 /** By path. The prefix keeps them apart from the workflows that a project already has. */
-export function workflowTexts(values: { owner: string; environment: string; branch: string }): [string, string][] {
+export function workflowTexts(values: {
+  owner: string
+  environment: string
+  branch: string
+  buildInputs?: string[]
+}): [string, string][] {
   const scalar = (text: string): string => stringify(text).trim()
   return Object.entries(CALLERS).map(([name, example]) => [
     `.github/workflows/lockstep-${name}.yml`,
     readFileSync(example, 'utf8')
       .replaceAll(OWNER_PLACEHOLDER, values.owner)
       .replace(/(?<=: )production$/gm, () => scalar(values.environment))
+      .replace(
+        /^( +)node-version: .*\n/m,
+        (line, indent) => line + (values.buildInputs ?? []).map((input) => `${indent}${input}\n`).join(''),
+      )
       .replace('[main]', () =>
         stringify([values.branch], { collectionStyle: 'flow', flowCollectionPadding: false }).trim(),
       ),

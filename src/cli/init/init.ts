@@ -12,6 +12,7 @@ import { EXIT } from '../exit-code.ts'
 import { type Flags, flagValue } from '../flags.ts'
 import { readGiven } from '../given.ts'
 import { createTerminal } from '../terminal.ts'
+import { checkoutInputs } from './checkout-inputs.ts'
 import { type Dialogue, openDialogue } from './dialogue.ts'
 import { configText, OWNER_PLACEHOLDER, workflowTexts, writeNew } from './files.ts'
 import { guessProject } from './guess.ts'
@@ -44,7 +45,7 @@ async function setUp(flags: Flags, cwd: string, dialogue: Dialogue): Promise<voi
   const knownHosts = draft.values['known-hosts'] ?? (await confirmHostKeys(hosts, dialogue, flags.yes === true))
 
   const config = configText({ ...answers, 'known-hosts': knownHosts }, owner)
-  const workflows = workflowTexts({ owner, environment, branch: project.branch })
+  const workflows = workflowTexts({ owner, environment, branch: project.branch, buildInputs: checkoutInputs(cwd) })
   dialogue.say('')
   for (const [name, text] of [[existing ?? 'lockstep.yml', config] as const, ...workflows]) {
     dialogue.say(writeNew(cwd, name, text) ? `Wrote ${name}` : `Kept ${name} as it was`)

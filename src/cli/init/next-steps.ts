@@ -3,6 +3,7 @@ import { shellWord } from '../../host/session/quote.ts'
 import type { Values } from '../../settings/draft.ts'
 import { OWNER_PLACEHOLDER } from './files.ts'
 import { hostCommands } from './host-setup.ts'
+import { type Step, secretSteps } from './secret-steps.ts'
 
 export interface Setup {
   project: string
@@ -16,8 +17,6 @@ export interface Setup {
   unsavedKeys?: string
 }
 
-type Step = [title: string, commands: string[]]
-
 /** What is left for a person to do, as numbered steps with commands to paste. */
 export function nextSteps(setup: Setup): string[] {
   const key = `~/.ssh/lockstep-${setup.project}`
@@ -28,7 +27,7 @@ export function nextSteps(setup: Setup): string[] {
     ],
     ...hostSteps(setup),
     ['Here, try it:', ['check', 'deploy'].map((command) => `lockstep ${command} ${trialFlags(setup, key)}`)],
-    ['Give GitHub the secrets:', secretCommands(setup, key)],
+    ...secretSteps(secretsOf(setup, key), setup.environment),
   ]
   const owner = `In the new files, replace ${OWNER_PLACEHOLDER} with the account that hosts Lockstep. Then commit them.`
   steps.push([setup.owner === OWNER_PLACEHOLDER ? owner : 'Commit the new files.', []])
@@ -65,14 +64,10 @@ function trialFlags(setup: Setup, key: string): string {
   ].join(' ')
 }
 
-function secretCommands(setup: Setup, key: string): string[] {
-  const environment = shellWord(setup.environment)
-  const set = (name: string, from: string): string => `gh secret set LOCKSTEP_${name} --env ${environment} ${from}`
-  const route = shellWord(`repos/{owner}/{repo}/environments/${encodeURIComponent(setup.environment)}`)
-  return [
-    `gh api --silent ${route} 2>/dev/null || gh api --silent -X PUT ${route}`,
-    set('SSH_KEY', `< ${key}`),
-    ...(setup.unsavedKeys ? [set('KNOWN_HOSTS', `--body ${shellWord(setup.unsavedKeys)}`)] : []),
-    ...(needsCertificate(setup) ? [set('TLS_CERTIFICATE', '< fullchain.pem'), set('TLS_KEY', '< privkey.pem')] : []),
-  ]
+function secretsOf(setup: Setup, key: string): Record<string, string> {
+  return {
+    LOCKSTEP_SSH_KEY: `< ${key}`,
+    ...(setup.unsavedKeys && { LOCKSTEP_KNOWN_HOSTS: `--body ${shellWord(setup.unsavedKeys)}` }),
+    ...(needsCertificate(setup) && { LOCKSTEP_TLS_CERTIFICATE: '< fullchain.pem', LOCKSTEP_TLS_KEY: '< privkey.pem' }),
+  }
 }

@@ -65,8 +65,14 @@ test('a new user: the prompts, the printed steps, check and deploy', async () =>
   const sudo = await outputOf(host.root('sudo -l -U shop.ci'))
   expect(sudo.trim().split('\n').at(-1).trim()).toBe('(root) NOPASSWD: /usr/sbin/nginx -t, /usr/sbin/nginx -s reload')
 
-  const calls = await here(`gh() { echo "gh $*"; [ "$1" = api ] || head -n 1; }\n${stepOf(log, /GitHub/)}`)
-  expect(calls).toContain('gh secret set LOCKSTEP_SSH_KEY --env production\n-----BEGIN OPENSSH PRIVATE KEY-----')
+  // A private repository on the free plan has no environments.
+  const freePlan = 'gh() { case $* in *--env* | *environments*) return 1 ;; esac; echo "gh $*"; head -n 1; }'
+  const calls = await here(`${freePlan}\n${stepOf(log, /GitHub/)}`)
+  expect(calls).toContain('gh secret set LOCKSTEP_SSH_KEY\n-----BEGIN OPENSSH PRIVATE KEY-----')
+  const moving = stepOf(log, /push a branch/).replace(/^.*\n/, '')
+  expect(await here(`gh() { echo "gh $*"; [ "$2" != set ] || head -n 1; }\n${moving}`)).toMatch(
+    /set LOCKSTEP_SSH_KEY --env production\n-----BEGIN.*\ngh secret delete LOCKSTEP_SSH_KEY/,
+  )
 })
 
 test('by flags, it writes the settings and the example workflows', async () => {

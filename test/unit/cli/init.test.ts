@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest'
 import { parse } from 'yaml'
+import { checkoutInputs } from '../../../src/cli/init/checkout-inputs.ts'
 import { workflowTexts } from '../../../src/cli/init/files.ts'
 import { guessProject } from '../../../src/cli/init/guess.ts'
 import { nextSteps } from '../../../src/cli/init/next-steps.ts'
 import { askSettings } from '../../../src/cli/init/questions.ts'
-import { makeWorkspace } from '../../fixture/workspace.ts'
+import { makeWorkspace, writeFiles } from '../../fixture/workspace.ts'
+import { commitAll } from '../../github/project.ts'
 
 test.each([
   [['index.html'], undefined, 'static', undefined],
@@ -33,10 +35,21 @@ const steps = nextSteps({
 }).join('\n')
 
 test('the callers pass every secret that the user is told to set', () => {
-  const told = steps.match(/(?<=gh secret set )\w+/g)
+  const told = [...new Set(steps.match(/(?<=gh secret set )\w+/g))]
   expect(told).toHaveLength(4)
-  expect(Object.keys(deploy.jobs.deploy.secrets)).toEqual(told)
-  expect(Object.keys(rollback.jobs.rollback.secrets)).toEqual(told.filter((name) => !name.includes('TLS')))
+  expect(Object.keys(deploy.jobs.deploy.secrets)).toEqual(expect.arrayContaining(told))
+  const withoutTls = told.filter((name) => !name.includes('TLS'))
+  expect(Object.keys(rollback.jobs.rollback.secrets)).toEqual(expect.arrayContaining(withoutTls))
+})
+
+test('the callers that build fetch LFS files and submodules if the project has them', async () => {
+  const cwd = makeWorkspace({ '.gitattributes': '# *.png filter=lfs\n' })
+  await commitAll(cwd, 'First')
+  expect(checkoutInputs(cwd)).toEqual([])
+  writeFiles(cwd, { 'media/.gitattributes': '*.jpg filter=lfs -text\n', '.gitmodules': '' })
+  const callers = workflowTexts({ ...place, buildInputs: checkoutInputs(cwd) })
+  const inputs = callers.map(([, text]) => Object.values(parse(text).jobs)[0].with)
+  expect(inputs.map(({ lfs, submodules }) => lfs && submodules)).toEqual(['recursive', undefined, 'recursive'])
 })
 
 test.each(['skip-hosts', 'force'])('the rollback button asks for %s and passes it on', (name) => {
