@@ -94,6 +94,7 @@ jobs:
       # From the inputs in every job: GitHub drops a job output that holds any secret's text.
       - &name-the-package
         name: Name the package
+        id: package
         shell: bash
         env:
           GIVEN: ${{ inputs.artifact }}
@@ -101,7 +102,7 @@ jobs:
           CONFIG: ${{ inputs.config }}
         run: |
           name=${GIVEN:-lockstep-check-${ENVIRONMENT:-default}${CONFIG:+@$CONFIG}}
-          echo "PACKAGE=$(printf %s "$name" | tr '"\\/:<>|*?\r\n' +)" >>"$GITHUB_ENV"
+          echo "name=$(printf %s "$name" | tr '"\\/:<>|*?\r\n' +)" >>"$GITHUB_OUTPUT"
       - name: Find the Node version that the project names
         id: node
         if: inputs.node-version == 'auto' && !inputs.artifact
@@ -137,7 +138,7 @@ jobs:
           artifact-days: ${{ inputs.artifact-days }}
           config: ${{ inputs.config }}
           environment: ${{ inputs.environment }}
-          artifact: ${{ env.PACKAGE }}
+          artifact: ${{ steps.package.outputs.name }}
 
   # For a fork it runs with no environment and off the runners that reach the hosts, and says what it left out.
   inspect:
@@ -177,7 +178,7 @@ jobs:
         with:
           command: check
           # Given a package, check does not run `build`.
-          artifact: ${{ env.PACKAGE }}
+          artifact: ${{ steps.package.outputs.name }}
           strict: ${{ inputs.strict && 'true' || '' }}
           config: ${{ inputs.config }}
           environment: ${{ inputs.environment }}

@@ -117,6 +117,7 @@ jobs:
       # From the inputs in every job: GitHub drops a job output that holds any secret's text.
       - &name-the-package
         name: Name the package
+        id: package
         shell: bash
         env:
           GIVEN: ${{ inputs.artifact }}
@@ -124,7 +125,7 @@ jobs:
           CONFIG: ${{ inputs.config }}
         run: |
           name=${GIVEN:-lockstep-deploy-${ENVIRONMENT:-default}${CONFIG:+@$CONFIG}}
-          echo "PACKAGE=$(printf %s "$name" | tr '"\\/:<>|*?\r\n' +)" >>"$GITHUB_ENV"
+          echo "name=$(printf %s "$name" | tr '"\\/:<>|*?\r\n' +)" >>"$GITHUB_OUTPUT"
       - name: Find the Node version that the project names
         id: node
         if: inputs.node-version == 'auto' && !inputs.artifact
@@ -146,7 +147,7 @@ jobs:
           command: package
           config: ${{ inputs.config }}
           environment: ${{ inputs.environment }}
-          artifact: ${{ env.PACKAGE }}
+          artifact: ${{ steps.package.outputs.name }}
           artifact-days: ${{ inputs.artifact-days }}
           hosts: ${{ inputs.hosts }}
           shard: ${{ env.SHARD }}
@@ -158,7 +159,7 @@ jobs:
           command: check
           config: ${{ inputs.config }}
           environment: ${{ inputs.environment }}
-          artifact: ${{ env.PACKAGE }}
+          artifact: ${{ steps.package.outputs.name }}
           hosts: ${{ inputs.hosts }}
           shard: ${{ env.SHARD }}
 
@@ -192,7 +193,7 @@ jobs:
           shard: ${{ matrix.shard }}
           config: ${{ inputs.config }}
           environment: ${{ inputs.environment }}
-          artifact: ${{ env.PACKAGE }}
+          artifact: ${{ steps.package.outputs.name }}
           skip-hosts: ${{ inputs.skip-hosts }}
           force: ${{ inputs.force && 'true' || '' }}
           reason: ${{ inputs.reason }}
@@ -238,7 +239,7 @@ jobs:
           command: stage
           config: ${{ inputs.config }}
           environment: ${{ inputs.environment }}
-          artifact: ${{ env.PACKAGE }}
+          artifact: ${{ steps.package.outputs.name }}
           skip-hosts: ${{ inputs.skip-hosts }}
           force: ${{ inputs.force && 'true' || '' }}
           reason: ${{ inputs.reason }}
@@ -263,7 +264,7 @@ jobs:
           release: ${{ needs.package.outputs.release }}
           config: ${{ inputs.config }}
           environment: ${{ inputs.environment }}
-          artifact: ${{ env.PACKAGE }}
+          artifact: ${{ steps.package.outputs.name }}
           skip-hosts: ${{ inputs.skip-hosts }}
           force: ${{ inputs.force && 'true' || '' }}
           reason: ${{ inputs.reason }}

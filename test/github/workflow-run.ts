@@ -111,7 +111,7 @@ class WorkflowRun {
 
   async #call(job, contexts, name) {
     const called = readWorkflow(job.uses)
-    const { inputs, outputs = {} } = called.on.workflow_call
+    const { inputs, outputs = {} } = called.on.workflow_call ?? {}
     const inside = {
       ...contexts,
       inputs: withDefaults(inputs, expand(job.with, contexts)),

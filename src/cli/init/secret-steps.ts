@@ -1,4 +1,4 @@
-import { shellWord } from './host-setup.ts'
+import { shellWord } from '../../host/session/quote.ts'
 
 export type Step = [title: string, commands: string[]]
 

@@ -55,7 +55,7 @@ function unknownNames({ on, jobs = {} }) {
   return Object.values(jobs).flatMap((job) => {
     const text = JSON.stringify(job)
     const ours = (job.steps ?? []).filter((step) => /lockstep|^\$/i.test(step.uses ?? ''))
-    const declared = job.uses ? readWorkflow(job.uses).on.workflow_call.secrets : {}
+    const declared = job.uses ? readWorkflow(job.uses).on.workflow_call?.secrets : {}
     return [
       ...ours.filter((step) => !LOCKSTEP_ACTION.test(step.uses)).map((step) => step.uses),
       ...Object.keys(job.secrets === 'inherit' ? {} : (job.secrets ?? {})).filter((name) => !(name in declared)),
