@@ -1,8 +1,9 @@
 import { afterEach, beforeEach, vi } from 'vitest'
 import { runName, sshHosts } from '../../src/commands/dispatch/hosts.ts'
+import type { HookSettings } from '../../src/host/hook-settings.ts'
 import type { Host } from '../../src/host/host.ts'
 import { loadSettings } from '../../src/settings/load.ts'
-import { makeSite, outputOf } from '../fixture/index.ts'
+import { APP, makeSite, outputOf } from '../fixture/index.ts'
 import { useFleet } from '../fixture/use-fleet.ts'
 import { eventually } from './eventually.ts'
 import { Machine } from './simulation/machine.ts'
@@ -19,11 +20,16 @@ export interface Rig {
   /** Every client has hung up. Waits until the guard has done its work. */
   outlastLease(): Promise<unknown>
   reboot(): unknown
+  /** Empties index.html and leaves its time, as a power cut may. */
+  truncate(release: string): unknown
 }
 
 const SCRIPT = 'test ! -e /tmp/jammed; printf %s "$LOCKSTEP_RELEASE" >/tmp/running'
 
-export const RESTART = { first: { restart: SCRIPT, env: {}, timeoutMs: 60_000 } }
+/** It works for that release alone. */
+export function restartOf(release: string): HookSettings {
+  return { restart: `test "$LOCKSTEP_RELEASE" = ${release}; ${SCRIPT}`, env: {}, timeoutMs: 60_000 }
+}
 
 export function useRealHost(): Rig {
   const fleet = useFleet(1)
@@ -33,7 +39,7 @@ export function useRealHost(): Rig {
   })
   return {
     connect(id, lease = '60s') {
-      const given = fleet.inputs({ source: makeSite('unused'), restart: SCRIPT, nginx: 'false', lease })
+      const given = fleet.inputs({ source: makeSite('unused'), restart: 'false', nginx: 'false', lease })
       const settings = loadSettings({ command: 'deploy', given, cwd: makeSite('unused'), env: {}, frontEnd: 'action' })
       const [spec] = settings.fleet.hosts
       const host = sshHosts(settings, { emit: () => {} }, (cleanUp) => cleanUps.push(cleanUp))(spec, runName(id, spec))
@@ -44,6 +50,8 @@ export function useRealHost(): Rig {
     setRestartFails: (fails) => outputOf(fleet.host(1).sh(`${fails ? 'touch' : 'rm'} /tmp/jammed`)),
     outlastLease: () => eventually(() => !hasGuard(fleet.host(1))),
     reboot: () => fleet.host(1).reboot(),
+    truncate: (release) =>
+      outputOf(fleet.host(1).sh(`cd ${APP}/releases/${release}; : >index.html; touch -t 202601010000 index.html`)),
   }
 }
 
@@ -61,5 +69,6 @@ export function useSimulatedHost(): Rig {
     setRestartFails: (fails) => Object.assign(machine, { restartsLeft: fails ? 0 : Number.POSITIVE_INFINITY }),
     outlastLease: () => vi.runAllTimersAsync(),
     reboot: () => machine.killGuard(),
+    truncate: (release) => Object.assign(machine.releases.get(release) ?? {}, { truncated: true }),
   }
 }

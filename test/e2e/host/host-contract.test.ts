@@ -4,7 +4,7 @@ import { Delta } from '../../../src/build/delta.ts'
 import { hashListing, listSource } from '../../../src/build/scan.ts'
 import { liveRef, releaseRef } from '../../../src/host/state/host-state.ts'
 import { entryName } from '../../../src/host/state/records.ts'
-import { RESTART, useRealHost, useSimulatedHost } from '../../faults/host-rigs.ts'
+import { restartOf, useRealHost, useSimulatedHost } from '../../faults/host-rigs.ts'
 import { makeSite } from '../../fixture/index.ts'
 
 const [OLD, NEW] = ['20260101000001', '20260101000002']
@@ -12,8 +12,11 @@ const [RUN, NEXT_RUN] = ['aaaaaaaaaaaaaaaa', 'bbbbbbbbbbbbbbbb']
 const HOLDER = { actor: 'octocat', at: '2026-01-01T00:00:00.000Z' }
 const OWNER = { ...HOLDER, origin: 'test', host: 'web1' }
 const { signal } = new AbortController()
-const build = await hashListing(await listSource(makeSite('v1'), [], undefined), signal)
+const build = await hashListing(await listSource(makeSite('site'), [], undefined), signal)
 const INFO = { digest: build.digest, actor: 'octocat', stagedAt: 1, awaited: false, assets: [] }
+
+const BACK = { first: restartOf(OLD) }
+const recordOf = (id) => ({ settings: { restart: restartOf(id).restart }, envNames: [] })
 
 async function stage(host, id, info) {
   const { path } = await host.survey()
@@ -26,7 +29,7 @@ async function stage(host, id, info) {
     path,
     shared: [],
     info,
-    record: { settings: {}, envNames: [] },
+    record: recordOf(id),
     onProgress: () => {},
   }
   return host.stage(order, signal).finally(() => delta.close())
@@ -37,7 +40,14 @@ async function arm(host, to, changes = {}) {
   const sequence = state.history.length + 1
   const transaction = { ...HOLDER, sequence, id: host.run.slice(0, 16), kind: 'deploy', from: state.live, to }
   await host.arm(
-    { transaction, link: `releases/${to}`, fromLink: state.link, from: liveRef(state), wayBack: RESTART, ...changes },
+    {
+      transaction,
+      link: `releases/${to}`,
+      fromLink: state.link,
+      from: liveRef(state),
+      wayBack: { first: restartOf(state.live) },
+      ...changes,
+    },
     signal,
   )
   return transaction
@@ -45,7 +55,7 @@ async function arm(host, to, changes = {}) {
 
 async function swapAndStart(host, to) {
   await host.swap(signal)
-  return host.startRelease(releaseRef(await host.survey(), to), signal, RESTART)
+  return host.startRelease(releaseRef(await host.survey(), to), signal, { first: restartOf(to) })
 }
 
 const stepsOf = ({ tried, failures }) => ({ tried, failed: failures.map(({ step }) => step) })
@@ -64,7 +74,7 @@ describe.each([
   const AS_BEFORE = { live: OLD, running: OLD, journals: [], outcomes: ['committed', 'reverted'] }
 
   /** OLD is live, and a run that holds the lock has armed the host for NEW. */
-  async function armed(lease) {
+  async function armed(lease, changes) {
     const earlier = rig.connect('cccccccccccccccc')
     await earlier.acquire(OWNER)
     for (const id of [OLD, NEW]) await stage(earlier, id, INFO)
@@ -74,7 +84,7 @@ describe.each([
     await earlier.unlock()
     const host = rig.connect(RUN, lease)
     await host.acquire(OWNER)
-    return { host, transaction: await arm(host, NEW) }
+    return { host, transaction: await arm(host, NEW, changes) }
   }
 
   test('a lock keeps other runs from changing anything, and only its own run frees it', async () => {
@@ -88,7 +98,7 @@ describe.each([
       () => arm(other, OLD),
       () => other.swap(signal),
       () => other.restore(host.run),
-      () => other.revive(host.run, RESTART),
+      () => other.revive(host.run, BACK),
       () => other.closeJournal(host.run),
       () => other.tidy({ releases: [], history: [], kept: [], assets: [] }),
     ]
@@ -109,6 +119,11 @@ describe.each([
     expect(await stage(host, NEW, INFO)).toBe(build.digest)
     expect((await host.survey()).folders[1]).toMatchObject({ name: NEW, info: INFO })
     expect(await host.readManifest(NEW, signal)).toEqual(build.manifest)
+    await rig.truncate(NEW)
+    expect((await host.auditRelease(OLD, signal)).changes).toEqual([])
+    expect((await host.auditRelease(NEW, signal)).changes).toEqual([
+      { path: 'index.html', builtSize: 4, size: 0, written: false },
+    ])
   })
 
   test('a commit is safe to repeat and beyond any revert, and tidy then prunes and unlocks', async () => {
@@ -121,7 +136,7 @@ describe.each([
     await expect(host.confirm(releaseRef(await host.survey(), OLD), signal)).rejects.toThrow('Something else moved')
     for (const _ of [1, 2]) await host.commit(host.run, transaction)
     await host.restore(host.run)
-    await host.revive(host.run, RESTART)
+    await host.revive(host.run, BACK)
     expect(await seen(host)).toEqual({ live: NEW, running: NEW, journals: [], outcomes: ['committed', 'committed'] })
     const history = [`${entryName((await host.survey()).history[0])}.committed`]
     await host.tidy({ releases: [OLD], history, kept: [NEW], assets: [] })
@@ -135,10 +150,10 @@ describe.each([
     await expect(host.commit(host.run, transaction)).rejects.toThrow('Could not record')
     await expect(arm(host, NEW)).rejects.toThrow('An earlier revert has not finished')
     await rig.setRestartFails(true)
-    expect(stepsOf(await host.revive(host.run, RESTART))).toEqual({ tried: ['restart'], failed: ['restart'] })
+    expect(stepsOf(await host.revive(host.run, BACK))).toEqual({ tried: ['restart'], failed: ['restart'] })
     expect(await seen(host)).toEqual({ live: OLD, running: NEW, journals: ['reverting'], outcomes: ['committed'] })
     await rig.setRestartFails(false)
-    expect(stepsOf(await host.revive(host.run, RESTART))).toEqual({ tried: ['restart'], failed: [] })
+    expect(stepsOf(await host.revive(host.run, BACK))).toEqual({ tried: ['restart'], failed: [] })
     expect(await seen(host)).toEqual(AS_BEFORE)
   })
 
@@ -146,8 +161,39 @@ describe.each([
     const { host } = await armed()
     await host.restore(host.run)
     await expect(host.swap(signal)).rejects.toThrow('Could not swap')
-    expect(stepsOf(await host.revive(host.run, RESTART))).toEqual({ tried: [], failed: [] })
+    expect(stepsOf(await host.revive(host.run, BACK))).toEqual({ tried: [], failed: [] })
     expect(await seen(host)).toEqual(AS_BEFORE)
+  })
+
+  test('a journal that owes a restart makes it without a swap, with the spare command if it must', {
+    tags: ['exhaustive'],
+  }, async () => {
+    const { host } = await armed(undefined, { owesRestart: true })
+    await host.restore(host.run)
+    const unfit = { first: restartOf(NEW) }
+    expect(stepsOf(await host.revive(host.run, unfit)).failed).toEqual(['restart'])
+    expect(stepsOf(await host.revive(host.run, { ...unfit, spare: restartOf(OLD) })).failed).toEqual([])
+    expect(await seen(host)).toEqual(AS_BEFORE)
+  })
+
+  test("a commit, and nothing sooner, replaces the release's record", { tags: ['exhaustive'] }, async () => {
+    const record = { ...recordOf(NEW), envNames: ['ADDED'] }
+    const { host, transaction } = await armed(undefined, { record })
+    await swapAndStart(host, NEW)
+    expect((await host.survey()).folders[1].record).toEqual(recordOf(NEW))
+    await host.commit(host.run, transaction)
+    expect((await host.survey()).folders[1].record).toEqual(record)
+  })
+
+  test('migrate is on record with how it ended, until tidy is told to forget it', {
+    tags: ['exhaustive'],
+  }, async () => {
+    const { host, transaction } = await armed()
+    const release = releaseRef(await host.survey(), NEW)
+    await host.runHook({ name: 'migrate', script: 'true', release, timeoutMs: 60_000, transaction }, signal)
+    expect((await host.survey()).migrations).toEqual([{ ...transaction, progress: 'applied' }])
+    await host.tidy({ releases: [], history: [`${entryName(transaction)}.migration-applied`], kept: [], assets: [] })
+    expect((await host.survey()).migrations).toEqual([])
   })
 
   test.each([

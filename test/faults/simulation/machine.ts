@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import type { ArmOrder, TidyOrder } from '../../../src/host/host.ts'
+import type { ArmOrder, Restart, TidyOrder } from '../../../src/host/host.ts'
 import { HostError } from '../../../src/host/host-error.ts'
 import type { HistoryEntry, HostState, Journal, Migration } from '../../../src/host/state/host-state.ts'
 import {
@@ -7,6 +7,7 @@ import {
   type Freeze,
   type LockOwner,
   type ReleaseInfo,
+  type ReleaseRecord,
   type Transaction,
 } from '../../../src/host/state/records.ts'
 import { GUARD_STEPS } from './guard-steps.ts'
@@ -22,13 +23,27 @@ interface Lock {
 export const LEASE_MS = 30_000
 const GUARD_WORK_MS = 500
 
-export type Restart = 'worked' | 'failed' | 'not needed'
+export interface Release {
+  manifest: Buffer
+  info?: ReleaseInfo
+  record: ReleaseRecord
+  /** The one command that can restart it. */
+  restartsWith: unknown
+  /** A file has lost its content. */
+  truncated?: boolean
+}
+
+interface OpenJournal extends Journal, Pick<ArmOrder, 'owesRestart' | 'wayBack' | 'record'> {
+  swapped: boolean
+}
+
+export type RestartOutcome = 'worked' | 'failed' | 'not needed'
 
 /** A model of what the host scripts do to one host's disk and processes. host-contract.test.ts holds it to them. */
 export class Machine {
   readonly name: string
-  readonly releases = new Map<string, { manifest: Buffer; info?: ReleaseInfo }>()
-  readonly journals = new Map<string, Journal & { swapped: boolean; owesRestart: boolean }>()
+  readonly releases = new Map<string, Release>()
+  readonly journals = new Map<string, OpenJournal>()
   readonly migrations = new Map<string, Migration>()
   history: HistoryEntry[] = []
   live: string | null = null
@@ -58,11 +73,12 @@ export class Machine {
       current: this.live === null ? 'none' : 'release',
       link: this.link,
       live: this.live,
-      folders: [...this.releases].map(([name, { info }]) => ({
+      folders: [...this.releases].map(([name, { info, record }]) => ({
         name,
         ours: true,
         bad: false,
         info,
+        record: info && record,
         revision: info?.revision,
       })),
       recorded: [...this.releases.keys()],
@@ -108,18 +124,18 @@ export class Machine {
     lock.expired = true
     if (GUARD_STEPS.includes('restore')) this.restore(lock.run)
     lock.timer = setTimeout(() => {
-      if (GUARD_STEPS.includes('revive')) this.revive(lock.run)
+      if (GUARD_STEPS.includes('revive')) this.revive(lock.run, this.journals.get(lock.run)?.wayBack)
       this.lock = undefined
     }, GUARD_WORK_MS)
   }
 
-  arm(run: string, { transaction, fromLink, owesRestart }: ArmOrder): void {
+  arm(run: string, { transaction, fromLink, owesRestart, wayBack, record }: ArmOrder): void {
     if (this.journals.get(run)?.stage === 'armed') return
     if (this.journals.has(run)) throw new HostError('An earlier revert has not finished.')
     if (!this.releases.has(transaction.to)) throw new HostError('The release has gone.')
     if (fromLink !== this.link) throw new HostError('Something else moved current.')
     assert.ok(owesRestart || this.journals.size === 0, `${this.name} was armed over an unfinished journal`)
-    this.journals.set(run, { run, stage: 'armed', transaction, swapped: false, owesRestart })
+    this.journals.set(run, { run, stage: 'armed', transaction, swapped: false, owesRestart, wayBack, record })
   }
 
   migrate(transaction: Transaction, progress: Migration['progress']): void {
@@ -137,8 +153,10 @@ export class Machine {
   commit(run: string, transaction: Transaction): void {
     if (this.history.some((entry) => entry.outcome === 'committed' && entryName(entry) === entryName(transaction)))
       return
-    if (this.journals.get(run)?.stage !== 'armed') throw new HostError('Could not record the commit.')
+    const journal = this.journals.get(run)
+    if (journal?.stage !== 'armed') throw new HostError('Could not record the commit.')
     assert.deepEqual([this.live, this.running], [transaction.to, transaction.to], `${this.name} committed too early`)
+    if (journal.record) Object.assign(this.releases.get(transaction.to) ?? {}, { record: journal.record })
     this.close(run, 'committed')
   }
 
@@ -149,18 +167,19 @@ export class Machine {
     if (journal.swapped) this.live = journal.transaction.from
   }
 
-  restart(release: string): Restart {
-    if (this.restartsLeft === 0) return 'failed'
+  restart(release: string, how: Restart | undefined): RestartOutcome {
+    const fits = [how?.first.restart, how?.spare?.restart].includes(this.releases.get(release)?.restartsWith)
+    if (!fits || this.restartsLeft === 0) return 'failed'
     this.restartsLeft--
     this.running = release
     return 'worked'
   }
 
-  revive(run: string): Restart {
+  revive(run: string, how: Restart | undefined): RestartOutcome {
     const journal = this.journals.get(run)
     if (journal?.stage !== 'reverting') return 'not needed'
     const { from } = journal.transaction
-    const restart = (journal.swapped || journal.owesRestart) && from !== null ? this.restart(from) : 'not needed'
+    const restart = (journal.swapped || journal.owesRestart) && from !== null ? this.restart(from, how) : 'not needed'
     if (restart !== 'failed') this.close(run, 'reverted')
     return restart
   }

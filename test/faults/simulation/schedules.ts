@@ -3,7 +3,19 @@ import { LEASE_MS } from './machine.ts'
 import { MISHAPS, type Mishap } from './runner.ts'
 import type { Order } from './world.ts'
 
-const EARLY = ['acquire', 'preflight', 'stage', 'prepare', 'publish', 'migrate', 'survey', 'close', 'unlock', 'tidy']
+const EARLY = [
+  'audit',
+  'acquire',
+  'preflight',
+  'stage',
+  'prepare',
+  'publish',
+  'migrate',
+  'survey',
+  'close',
+  'unlock',
+  'tidy',
+]
 const CRITICAL = ['arm', 'swap', 'restart', 'health-command', 'confirm', 'commit', 'commit', 'restore', 'revive']
 
 const hostOf = (size: number): fc.Arbitrary<number> => fc.nat(size - 1)
@@ -33,6 +45,7 @@ export function troubledRuns(size: number): fc.Arbitrary<Order & { post: Mishap[
     keep: fc.integer({ min: 1, max: 3 }),
     latencies: latencies(size),
     failing: fc.option(failing, { nil: undefined, freq: 2 }),
+    jam: fc.option(fc.record({ host: hostOf(size), after: fc.nat(1) }), { nil: undefined, freq: 2 }),
     mishaps: mishaps(size, 1),
     post: fc.option(mishaps(size, 0), { nil: undefined, freq: 2 }),
   })

@@ -3,6 +3,8 @@ import type {
   ArmOrder,
   HookCall,
   Host,
+  ReleaseAudit,
+  Restart,
   ServiceResult,
   StageOrder,
   TidyOrder,
@@ -13,7 +15,7 @@ import type { HostSpec } from '../../../src/host/host-spec.ts'
 import type { HostShell } from '../../../src/host/session/shell.ts'
 import type { ReleaseRef } from '../../../src/host/state/host-state.ts'
 import type { Freeze, LockOwner, ReleaseInfo, Transaction } from '../../../src/host/state/records.ts'
-import type { Machine, Restart } from './machine.ts'
+import type { Machine, RestartOutcome } from './machine.ts'
 
 /** How a call gets to its machine, and what befalls it on the way. */
 export interface Carrier {
@@ -31,7 +33,7 @@ const notSimulated = (): never => {
   )
 }
 
-const services = (restart: Restart): ServiceResult => ({
+const services = (restart: RestartOutcome): ServiceResult => ({
   tried: restart === 'not needed' ? [] : ['restart'],
   failures: restart === 'failed' ? [{ step: 'restart', message: 'restart failed with exit 1.' }] : [],
   unconfirmed: false,
@@ -55,12 +57,12 @@ export function simulatedHost(spec: HostSpec, run: string, machine: Machine, car
     release.info = info
     return info && sha256(release.manifest)
   }
-  const stage = ({ id, build, info }: StageOrder): string | undefined => {
-    machine.releases.set(id, { manifest: build.manifest })
+  const stage = ({ id, build, info, record }: StageOrder): string | undefined => {
+    machine.releases.set(id, { manifest: build.manifest, record, restartsWith: record.settings.restart })
     return publish(id, info)
   }
-  const start = ({ name }: ReleaseRef): ServiceResult =>
-    services(carrier.fails('restart', name) ? 'failed' : machine.restart(name))
+  const start = ({ name }: ReleaseRef, how: Restart): ServiceResult =>
+    services(carrier.fails('restart', name) ? 'failed' : machine.restart(name, how))
   const runHook = ({ name, release, transaction }: HookCall, signal: AbortSignal) => {
     const act = () => {
       if (name === 'migrate') carrier.pastBarrier(release.name)
@@ -69,6 +71,10 @@ export function simulatedHost(spec: HostSpec, run: string, machine: Machine, car
       return { status: fails ? 1 : 0, output: '' }
     }
     return (name === 'health-command' ? carry : guarded)(name, act, signal)
+  }
+  const audit = (id: string): ReleaseAudit => {
+    const truncated = { path: 'index.html', builtSize: 4, size: 0, written: false }
+    return { shared: [], changes: machine.releases.get(id)?.truncated ? [truncated] : [], knowsPrepare: true }
   }
   const confirm = (link: string): void => {
     if (machine.link !== link) throw new HostError('Something else moved current.')
@@ -103,16 +109,16 @@ export function simulatedHost(spec: HostSpec, run: string, machine: Machine, car
     setFreeze: (frozen: Freeze | undefined) => guarded('freeze', () => void Object.assign(machine, { frozen })),
     stage: (order, signal) => guarded('stage', () => stage(order), signal),
     publish: (id, info, signal) => guarded('publish', () => publish(id, info), signal),
-    auditRelease: (_, signal) => guarded('audit', () => ({ shared: [], changes: [], knowsPrepare: true }), signal),
+    auditRelease: (id, signal) => guarded('audit', () => audit(id), signal),
     notePrepared: (_, signal) => guarded('audit', () => {}, signal),
     inheritShared: (_, signal) => guarded('inherit', () => ({ linked: [], setAside: [], blocked: [] }), signal),
     arm: (order: ArmOrder, signal) => guarded('arm', () => machine.arm(run, order), signal),
     swap: (signal) => guarded('swap', swap, signal),
-    startRelease: (release, signal) => guarded('restart', () => start(release), signal),
+    startRelease: (release, signal, how) => guarded('restart', () => start(release, how), signal),
     confirm: ({ name }, signal) => guarded('confirm', () => confirm(`releases/${name}`), signal),
     commit: (journal, transaction) => guarded('commit', () => machine.commit(journal, transaction)),
     restore: (journal) => guarded('restore', () => machine.restore(journal)),
-    revive: (journal) => guarded('revive', () => services(machine.revive(journal))),
+    revive: (journal, how) => guarded('revive', () => services(machine.revive(journal, how))),
     closeJournal: (journal) => guarded('close', () => machine.close(journal, 'reverted')),
     tidy: (order) => guarded('tidy', () => tidy(order)),
   }

@@ -29,23 +29,29 @@ vi.mock('../../../src/rollout/staging/shipment.ts', async (original) => {
   }
 })
 
-const BASE = loadSettings({
-  command: 'deploy',
-  given: {
-    hosts: 'deploy@web.invalid',
-    'ssh-password': 'never used',
-    'known-hosts': 'accept-any',
-    path: '/srv/app',
-    source: makeSite('site'),
-    prepare: 'simulated',
-    migrate: 'simulated',
-    'health-command': 'simulated',
-    'health-timeout': '1s',
-  },
-  cwd: makeSite('checkout'),
-  env: {},
-  frontEnd: 'action',
-})
+const load = (restart: string): Settings =>
+  loadSettings({
+    command: 'deploy',
+    given: {
+      hosts: 'deploy@web.invalid',
+      'ssh-password': 'never used',
+      'known-hosts': 'accept-any',
+      path: '/srv/app',
+      source: makeSite('site'),
+      prepare: 'simulated',
+      migrate: 'simulated',
+      restart,
+      'health-command': 'simulated',
+      'health-timeout': '1s',
+    },
+    cwd: makeSite('checkout'),
+    env: {},
+    frontEnd: 'action',
+  })
+
+// Runs that stage take turns with these, and the others are not told how to restart.
+const STAGING = ['restart-a', 'restart-b', 'restart-c'].map(load)
+const BARE = load('')
 
 const MOST_STEPS = 100_000
 
@@ -117,7 +123,7 @@ export class World {
     const runner = new Runner(this.machines, order)
     const runtime = { origin: { id, actor: 'octocat' }, emit: () => {}, signal: runner.controller.signal }
     const report = await (order.finishes ? finishInterruptedRun : runCommand)(
-      this.#settings(order),
+      this.#settings(id, order),
       runtime,
       runner.hosts,
     )
@@ -151,24 +157,29 @@ export class World {
     await vi.runAllTimersAsync()
   }
 
-  #settings({
-    command = 'deploy',
-    hosts = [...this.machines.keys()],
-    release,
-    archive,
-    keep = 5,
-    soakMs = 0,
-    batch = [],
-  }: Order): Settings {
-    const specs = hosts.map((index) => ({ ...(BASE.fleet.hosts[0] as HostSpec), name: `web${index}` }))
+  #settings(
+    id: string,
+    {
+      command = 'deploy',
+      hosts = [...this.machines.keys()],
+      release,
+      archive,
+      keep = 5,
+      soakMs = 0,
+      batch = [],
+    }: Order,
+  ): Settings {
+    const turn = Number.parseInt(id.slice(-4), 16) % STAGING.length
+    const base = command === 'deploy' || command === 'stage' ? (STAGING[turn] as Settings) : BARE
+    const specs = hosts.map((index) => ({ ...(base.fleet.hosts[0] as HostSpec), name: `web${index}` }))
     return {
-      ...BASE,
+      ...base,
       command,
       batch,
-      build: { ...BASE.build, archive },
-      fleet: { ...BASE.fleet, hosts: specs },
-      release: { ...BASE.release, id: release, keep },
-      health: { ...BASE.health, soakMs },
+      build: { ...base.build, archive },
+      fleet: { ...base.fleet, hosts: specs },
+      release: { ...base.release, id: release, keep },
+      health: { ...base.health, soakMs },
     }
   }
 }
