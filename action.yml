@@ -141,7 +141,7 @@ inputs:
   reason:
     description: Text for the history, or for why deploys are locked.
   notify-url:
-    description: A webhook that is told of a revert, a split or a rollback.
+    description: A webhook that is told of a failed rehearsal, a revert, a split or a rollback.
 outputs:
   status:
     description: On success `deployed`, `packaged`, `staged`, `rolled-back` or `ok`. On failure `aborted` (nothing live

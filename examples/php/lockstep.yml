@@ -16,3 +16,5 @@ upstream: /run/php/php-fpm.sock
 
 health-url: http://example.com/up
 health-expect: $LOCKSTEP_RELEASE
+# This needs PHP-FPM's socket, so run once on each host: sudo usermod -aG www-data deploy
+rehearse: true

@@ -3,12 +3,13 @@ import { hasRole } from '../../host/host-spec.ts'
 import { shellWord } from '../../host/session/quote.ts'
 import { includeLine } from '../../nginx/include.ts'
 import { quote as nginxQuote } from '../../nginx/syntax.ts'
+import { DEBIAN_SOCKET } from '../../nginx/templates/php.ts'
 import type { Values } from '../../settings/draft.ts'
 
 export const KEY_PLACEHOLDER = 'PASTE THE PUBLIC KEY HERE'
 
 /** What root runs once on a host. It is safe to paste into a shell, and to run again. */
-export function hostCommands(host: HostSpec, values: Values): string[] {
+export function hostCommands(host: HostSpec, values: Values, isPhp: boolean): string[] {
   const owner = values['run-as'] ?? host.user
   const path = shellWord(host.path)
   const web = values.nginx && hasRole(host, 'web')
@@ -19,6 +20,7 @@ export function hostCommands(host: HostSpec, values: Values): string[] {
     `chown ${shellWord(owner)} ${path}`,
     ...(owner === host.user ? [] : allow(host.user, `(${sudoersName(owner)}) NOPASSWD: /bin/sh`, `as-${owner}`)),
     ...(web && owner !== 'root' ? allowNginx(owner) : []),
+    ...(web && owner !== 'root' && values.rehearse && isPhp ? joinPhpGroup(owner, values.upstream) : []),
     ...(web ? pointNginx(host.path, values) : []),
   ]
 }
@@ -42,6 +44,16 @@ function allowNginx(user: string): string[] {
   return [
     'nginx=$(command -v nginx || echo /usr/sbin/nginx)',
     ...allow(user, '(root) NOPASSWD: $nginx -t, $nginx -s reload', 'nginx'),
+  ]
+}
+
+/** A rehearsal's nginx runs as this user. A PHP-FPM on a port needs no group. */
+function joinPhpGroup(user: string, upstream = DEBIAN_SOCKET): string[] {
+  const socket = /^(?:unix:(?:\/\/)?)?(\/.*)/.exec(upstream)?.[1]
+  if (!socket) return []
+  return [
+    `php_group=$(stat -L -c %G ${shellWord(socket)} 2>/dev/null || echo www-data)`,
+    `[ "$php_group" = root ] || usermod -aG "$php_group" ${shellWord(user)}`,
   ]
 }
 

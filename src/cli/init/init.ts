@@ -52,7 +52,9 @@ async function setUp(flags: Flags, cwd: string, dialogue: Dialogue): Promise<voi
   }
 
   const keysSaved = !existing || (draft.ranks.get('known-hosts') ?? GIVEN_RANK) < GIVEN_RANK
-  const setup = { project: project.name, owner, environment, hosts, values: draft.values }
+  const isPhp =
+    draft.values['nginx-config'] === 'php' || ['composer.json', 'index.php', 'public/index.php'].some(project.has)
+  const setup = { project: project.name, owner, environment, hosts, isPhp, values: draft.values }
   const sectioned = draft.environments.length > 0
   dialogue.say(...nextSteps({ ...setup, sectioned, unsavedKeys: keysSaved ? undefined : knownHosts }))
 }

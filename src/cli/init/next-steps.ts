@@ -11,6 +11,8 @@ export interface Setup {
   environment: string
   hosts: HostSpec[]
   values: Values
+  /** PHP-FPM runs the site. */
+  isPhp: boolean
   /** lockstep.yml has a section for the environment. */
   sectioned: boolean
   /** Host keys that are not in lockstep.yml. */
@@ -39,10 +41,10 @@ export function nextSteps(setup: Setup): string[] {
 }
 
 /** Hosts that need the same commands share a step. */
-function hostSteps({ hosts, values }: Setup): Step[] {
+function hostSteps({ hosts, values, isPhp }: Setup): Step[] {
   const groups = new Map<string, string[]>()
   for (const host of hosts) {
-    const script = hostCommands(host, values).join('\n')
+    const script = hostCommands(host, values, isPhp).join('\n')
     groups.set(script, [...(groups.get(script) ?? []), host.name])
   }
   return [...groups].map(([script, names]) => [

@@ -68,6 +68,8 @@ function withImplied(answers: Answers, site: URL | undefined, project: Project):
     exclude: answers.exclude || (shipsEverything(answers) ? '/lockstep.yml\n/.github' : undefined),
     'nginx-config': config,
     'public-dir': answers['public-dir'] || (isApp && project.has(`${answers.source}/public`) ? 'public' : undefined),
+    // A server that `restart` starts cannot be rehearsed, and `start` implies it.
+    rehearse: answers.rehearse || (site && config !== 'proxy' ? 'true' : undefined),
     'server-name': answers['server-name'] || (config && site?.hostname),
   }
 }

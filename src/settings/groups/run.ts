@@ -36,6 +36,6 @@ export const run = {
   'notify-url': {
     kind: text((url) => parseUrl(url, 'https://hooks.example.com/abc')),
     from: 'secret',
-    about: 'A webhook that is told of a revert, a split or a rollback.',
+    about: 'A webhook that is told of a failed rehearsal, a revert, a split or a rollback.',
   },
 } as const

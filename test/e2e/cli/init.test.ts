@@ -14,6 +14,7 @@ import {
 } from '../../fixture/index.ts'
 import { tiered } from '../../fixture/tiered.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
+import { PHP_SOCKET, startPhp } from '../sites.ts'
 
 // Bare: sshd and nginx run, but there is no deploy user, folder, sudo rule or site.
 const fleet = useFleet(1, { sudoers: '', site: 'server { listen 80 default_server; return 404; }' })
@@ -91,10 +92,23 @@ test('by flags, it writes the settings and the example workflows', async () => {
     build: 'npm ci && npm run build',
     source: 'dist',
     'health-url': 'http://shop.example/',
+    rehearse: true,
   })
   const examples = readTree(`${REPOSITORY}/examples/workflows`)
   const callers = ['check', 'deploy', 'rollback'].map((name) => [`lockstep-${name}.yml`, examples[`${name}.yml`]])
   expect(readTree(`${cwd}/.github/workflows`)).toEqual(Object.fromEntries(callers))
+})
+
+test('for a PHP project, the printed steps give the deploy user what a rehearsal needs', {
+  tags: ['exhaustive'],
+}, async () => {
+  const host = fleet.host(1)
+  await startPhp(host)
+  const { log } = await runCli([...flags(), '--yes'], { cwd: makeWorkspace({ 'index.php': '' }) })
+  const mayUseSocket = async () => (await host.root(`sudo -u deploy test -w ${PHP_SOCKET}`)).code === 0
+  expect(await mayUseSocket()).toBe(false)
+  await outputOf(host.root(`set -e\n${stepOf(log, /As root/)}`))
+  expect(await mayUseSocket()).toBe(true)
 })
 
 test('it overwrites nothing, and fits the other workflows to the project', async () => {
