@@ -7,6 +7,8 @@ const FAULT_TABLE = 'test/e2e/rollout/faults/table.test.ts'
 const LONG = ['test/e2e/**/*.test.ts', 'test/unit/rollout/simulated/**/*.test.ts']
 
 export default defineConfig({
+  // The inlined packages below would each draw a warning about their source maps.
+  logLevel: 'error',
   test: {
     globalSetup: 'test/fixture/global-setup.ts',
     // A test on hosts waits for about half of its time.
@@ -20,7 +22,8 @@ export default defineConfig({
     // Projects start in the order of their names, so the short files fill the gaps at the end.
     projects: [
       { extends: true, test: { name: 'long', include: LONG, exclude: [FAULT_TABLE] } },
-      { extends: true, test: { name: 'short', include: ['test/**/*.test.ts'], exclude: LONG } },
+      // A worker of its own would cost such a file more than its tests do. So they share modules, and mock none.
+      { extends: true, test: { name: 'short', include: ['test/**/*.test.ts'], exclude: LONG, isolate: false } },
       { extends: true, test: { name: 'fault table', include: [FAULT_TABLE], sequence: { groupOrder: 1 } } },
     ],
   },
