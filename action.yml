@@ -109,6 +109,8 @@ inputs:
   health-url:
     description: Fetched on each `web` host itself, with the URL's name as Host and SNI. A deploy needs this or
       `health-command`, or the word `none`.
+  health-headers:
+    description: "`Name: value` lines to send with `health-url`, such as `X-Forwarded-Proto: https`. Credentials are masked."
   health-expect:
     description: Text that the body or a header must hold, such as `$LOCKSTEP_REVISION`.
   health-command:

@@ -15,6 +15,7 @@ const FORMS: Record<Kind<unknown>['form'], object> = {
   duration: { type: ['number', 'string', 'null'], minimum: 0, pattern: '^(\\d|$)' },
   variables: MAPPING,
   commands: MAPPING,
+  headers: MAPPING,
 }
 
 /** The JSON Schema of lockstep.yml, for editors. */

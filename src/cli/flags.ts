@@ -14,6 +14,7 @@ const PLACEHOLDERS: Record<Kind<unknown>['form'], string> = {
   boolean: '<boolean>',
   number: '<number>',
   duration: '<time>',
+  headers: '<Name: value>',
   variables: '<NAME=value>',
   commands: '<name: command>',
 }
@@ -51,7 +52,7 @@ function optionsOf(name: SettingName): Option[] {
   if (fallback === 'false') return [new Option(`--${name}`, about)]
   const flag = new Option(`${SHORT[name] ?? ''}--${name} ${PLACEHOLDERS[kind.form]}`, description)
   const file = (text: string): Option => new Option(`--${name}-file <file>`, `${text} Or set ${variableOf(name)}.`)
-  if (['list', 'script', 'variables', 'commands'].includes(kind.form)) flag.argParser(appendLine)
+  if (['list', 'script', 'variables', 'commands', 'headers'].includes(kind.form)) flag.argParser(appendLine)
 
   // Declared only to be refused: the message for an unknown flag would print the secret.
   if (from === 'secret') return [flag.hideHelp(), file(description)]

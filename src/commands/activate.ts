@@ -26,7 +26,7 @@ export async function activate(context: Context): Promise<Status> {
     await passBarrier(context, id, build?.digest, { audit: true })
     if (isAlreadyLive(context, id)) return 'deployed'
     passGates(context)
-    await preflight(context, { target: () => id })
+    await preflight(context, { target: () => id, arriving: { id } })
     await warnOfOwnCopies(context, 'preflight')
     const moves = planActivation(context, id)
     await migrate(context, moves)

@@ -1,14 +1,14 @@
 import { commitOf } from '../build/checkout.ts'
-import type { HostConfig } from '../nginx/host-config.ts'
 import type { Status } from '../report/report.ts'
 import { sharedPaths } from '../rollout/decisions/host-problems.ts'
 import { freezeRefusal } from '../rollout/decisions/refusals.ts'
+import { newReleaseId } from '../rollout/decisions/release-id.ts'
 import { checkLiveHealth, describeFleet, surveyFleet } from '../rollout/fleet/inspection.ts'
 import { preflight } from '../rollout/preflight/preflight.ts'
-import { warnOfHostTraps, warnOfShippedTraps } from '../rollout/preflight/traps.ts'
+import { reviewShippedSite } from '../rollout/preflight/traps.ts'
 import { announce } from '../rollout/run/announce.ts'
 import type { Context } from '../rollout/run/context.ts'
-import { type Member, statesOf } from '../rollout/run/member.ts'
+import { statesOf } from '../rollout/run/member.ts'
 import { checkSectionBuilds } from '../rollout/staging/section-builds.ts'
 import { startShipment } from '../rollout/staging/shipment.ts'
 import { planUploads } from '../rollout/staging/upload-plan.ts'
@@ -24,15 +24,17 @@ export async function check(context: Context): Promise<Status> {
   const shipment = hasBuild ? await (await startShipment(context))() : undefined
   Object.assign(run.report, commitOf(shipment))
   run.report.leftOut = leftOut(context, hasBuild || run.report.sectionsBuilt !== undefined)
-  warnOfShippedTraps(context)
-  if (members.length === 0) return 'ok'
+  if (members.length === 0) return reviewShippedSite(context) ? 'ok' : 'aborted'
 
   const reached = { ...context, members: await surveyFleet(run, members) }
   const isLevel = describeFleet(run, reached.members)
   const frozen = freezeRefusal(statesOf(reached.members))
   if (frozen) run.problem({ phase: 'preflight', message: frozen })
-  const onHostConfig = (member: Member, config: HostConfig | undefined) => warnOfHostTraps(context, member, config)
-  await preflight(reached, { build: shipment?.build, shared: sharedPaths(release), onHostConfig }).catch(() => {})
+  const arriving = {
+    id: shipment?.id ?? newReleaseId(Date.now(), statesOf(reached.members)),
+    revision: shipment?.revision,
+  }
+  await preflight(reached, { build: shipment?.build, shared: sharedPaths(release), arriving }).catch(() => {})
   await checkLiveHealth(reached, { withoutHooks: true })
   if (shipment) await planUploads(reached, shipment).catch(() => {})
   if (!isLevel) return 'split'

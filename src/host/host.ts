@@ -1,8 +1,8 @@
 import type { Build } from '../build/build.ts'
 import type { Delta } from '../build/delta.ts'
-import type { HostConfig } from '../nginx/host-config.ts'
 import type { HookSettings } from './hook-settings.ts'
 import type { HostSpec } from './host-spec.ts'
+import type { HostNginx } from './services/read-nginx-config.ts'
 import type { HostShell } from './session/shell.ts'
 import type { HostState, ReleaseRef } from './state/host-state.ts'
 import type { Freeze, LockOwner, ReleaseInfo, ReleaseRecord, Transaction } from './state/records.ts'
@@ -156,8 +156,12 @@ export interface Host {
   survey(signal?: AbortSignal): Promise<HostState>
   surveyShared(paths: string[], signal: AbortSignal): Promise<SharedPathState[]>
   readManifest(id: string, signal: AbortSignal): Promise<Buffer | undefined>
-  readNginxConfig(testOutput: string): Promise<HostConfig | undefined>
-  preflightServices(live: ReleaseRef | undefined, signal: AbortSignal): Promise<ServiceResult>
+  /** Also reads nginx's config, and with it the files that these include patterns name. */
+  preflightServices(
+    live: ReleaseRef | undefined,
+    includes: string[],
+    signal: AbortSignal,
+  ): Promise<ServiceResult & { nginx: HostNginx }>
   runHook(call: HookCall, signal: AbortSignal): Promise<HookResult>
 
   /** Tries once. Taking the lock starts the guard, which heartbeats feed until `unlock`, `tidy` or `close`. */

@@ -1,5 +1,4 @@
 import { gunzipSync } from 'node:zlib'
-import type { HostConfig } from '../nginx/host-config.ts'
 import type { Dialer } from '../ssh/link.ts'
 import type {
   ArmOrder,
@@ -20,7 +19,7 @@ import type { HostSpec } from './host-spec.ts'
 import { armFields, releaseFields, restartFields } from './request-fields.ts'
 import { hookResult } from './services/hook-result.ts'
 import { processFields } from './services/process-record.ts'
-import { readHostConfig } from './services/read-nginx-config.ts'
+import { type HostNginx, hostNginxIn } from './services/read-nginx-config.ts'
 import { serviceResult } from './services/service-result.ts'
 import { type CallOptions, RemoteShell } from './session/remote-shell.ts'
 import { LARGEST_REPLY } from './session/reply-collector.ts'
@@ -101,12 +100,13 @@ export class SshHost implements Host {
     }
   }
 
-  readNginxConfig(testOutput: string): Promise<HostConfig | undefined> {
-    return readHostConfig(this.shell, testOutput)
-  }
-
-  preflightServices(live: ReleaseRef | undefined, signal: AbortSignal): Promise<ServiceResult> {
-    return this.#services('preflight_services', releaseFields(live), { signal })
+  async preflightServices(
+    live: ReleaseRef | undefined,
+    items: string[],
+    signal: AbortSignal,
+  ): Promise<ServiceResult & { nginx: HostNginx }> {
+    const reply = await this.#askServices('preflight_services', releaseFields(live), { items, signal })
+    return { ...serviceResult(reply, this.#user), nginx: await hostNginxIn(reply, this.shell, signal) }
   }
 
   async runHook(call: HookCall, signal: AbortSignal): Promise<HookResult> {
@@ -244,8 +244,16 @@ export class SshHost implements Host {
   }
 
   async #services(verb: string, fields: Fields, options: CallOptions): Promise<ServiceResult> {
-    const { hooks, settleMs, runAs, spec } = this.#options
+    return serviceResult(await this.#askServices(verb, fields, options), this.#user)
+  }
+
+  get #user(): string {
+    return this.#options.runAs ?? this.spec.user
+  }
+
+  #askServices(verb: string, fields: Fields, options: CallOptions): Promise<Reply> {
+    const { hooks, settleMs } = this.#options
     const timeoutMs = 6 * hooks.timeoutMs + 5 * settleMs + MARGIN_MS
-    return serviceResult(await this.shell.request(verb, fields, { timeoutMs, ...options }), runAs ?? spec.user)
+    return this.shell.request(verb, fields, { timeoutMs, ...options })
   }
 }

@@ -1,5 +1,5 @@
 import { type HostConfig, patternOf } from './host-config.ts'
-import { isSiteFile, namesSite } from './include.ts'
+import { includesSite, isSiteFile, namesSite } from './include.ts'
 import { type Directive, flatten, parseConfig, quote } from './syntax.ts'
 
 export interface SiteSources {
@@ -63,7 +63,9 @@ export function assemble({ shipped, host, path }: SiteSources): Assembly {
   }
 
   const main = expand(host?.inclusions.get(host.mainFile)?.files[0]?.config.directives ?? [], [], [])
-  const tree = shipped && siteIncludes.length === 0 ? [...main, ...site(undefined, [], [])] : main
+  // Where the include could not be seen, the site config is taken to be in force.
+  const isUnseen = shipped && siteIncludes.length === 0 && (!host || includesSite(host, path) !== false)
+  const tree = isUnseen ? [...main, ...site(undefined, [], [])] : main
   return { tree, managed, siteIncludes, missingIncludes }
 }
 

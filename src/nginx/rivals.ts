@@ -15,7 +15,7 @@ function sameNames({ listeners, own, managed }: NginxReading): string[] {
     names.conflicts.flatMap(({ ignored, kept }) => {
       const [first, second] = [placeOf(kept.directive), placeOf(ignored.directive)]
       const involved = [ignored, kept].some(({ server }) => own.includes(server))
-      if (!involved || first === second || ['_', ''].includes(ignored.name)) return []
+      if (!involved || first === second || kept.server === ignored.server || ['_', ''].includes(ignored.name)) return []
       const outcome = `nginx gives ${ignored.name} on port ${port} to this block, and ignores the one at ${second}`
       const isOurs = managed.has(kept.server) || (!managed.has(ignored.server) && !own.includes(ignored.server))
       return `${first}: ${outcome}. Remove the block at ${isOurs ? second : first}, or that name from it.`

@@ -28,7 +28,11 @@ function pinnedRoot(scope: Scope, site: Site): string | undefined {
   const release = /^releases\/([^$/]+)(?:\/|$)/.exec(within(root, site) ?? '')?.[1]
   if (!root || !release) return undefined
   // In a config that Lockstep rendered, this was $LOCKSTEP_RELEASE_PATH.
-  if (site.managed.has(root) && (!site.shipped || release === site.release)) return undefined
+  if (
+    site.managed.has(root) &&
+    (site.shipped?.file === `${site.path}/nginx.conf` || !site.shipped || release === site.release)
+  )
+    return undefined
   return at(root, `is pinned to one release, so deploys change nothing. Use ${site.path}/current.`)
 }
 

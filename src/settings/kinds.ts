@@ -2,13 +2,14 @@ import * as z from 'zod/mini'
 import { InputError } from '../input-error.ts'
 import { parseDuration } from './parse/duration.ts'
 import { parseEnv } from './parse/env.ts'
+import { parseHeaders } from './parse/headers.ts'
 import { collect, toText } from './parse/lines.ts'
 import { parseBoolean, parseLine, parseWholeNumber } from './parse/scalars.ts'
 import { parseWorkers } from './parse/workers.ts'
 
 /** How a setting is written, and how that becomes its value. Every YAML scalar arrives as text. */
 export interface Kind<Value> {
-  form: 'text' | 'list' | 'script' | 'boolean' | 'number' | 'duration' | 'variables' | 'commands'
+  form: 'text' | 'list' | 'script' | 'boolean' | 'number' | 'duration' | 'variables' | 'headers' | 'commands'
   type: z.ZodMiniType<Value>
 }
 
@@ -20,6 +21,7 @@ const COMMANDS = z.union(
   [LINES, z.record(TEXT, TEXT)],
   'must be a mapping of names to commands, or "name: command" lines. Put no "- " before the names.',
 )
+const HEADERS = z.union([LINES, z.record(TEXT, TEXT)], 'must be Name: value pairs, with no "-" before them.')
 
 function kind<Written, Value>(
   form: Kind<Value>['form'],
@@ -62,5 +64,6 @@ export const boolean = kind('boolean', TEXT, (written) => parseBoolean(written.t
 export const script = kind('script', LINES, (written) => toText(written).trim())
 export const variables = kind('variables', VARIABLES, parseEnv)
 export const commands = kind('commands', COMMANDS, parseWorkers)
+export const headers = kind('headers', HEADERS, parseHeaders)
 /** Keys and passwords. Spaces may be part of one; the newline that ends a file is not. */
 export const verbatim = kind('text', TEXT, (written) => written.replace(/\r?\n$/, ''))

@@ -5,7 +5,7 @@ import { type Draft, type LoadRequest, readDraft } from './draft.ts'
 import { checksEverySection, withEverySection } from './every-section.ts'
 import { quote } from './parse/lines.ts'
 import { recalledDraft, recordOf } from './recorded.ts'
-import { envSecrets, passwordsIn, secretsOf } from './secrets.ts'
+import { envSecrets, headerSecrets, passwordsIn, secretsOf } from './secrets.ts'
 import { buildOf } from './sections/build.ts'
 import { fleetOf } from './sections/fleet.ts'
 import { healthOf } from './sections/health.ts'
@@ -47,6 +47,7 @@ function settingsOf(draft: Draft, connects: boolean, request: LoadRequest): Sett
   const secrets = [
     ...secretsOf(request.given),
     ...envSecrets(Object.entries(sections.hooks.env)),
+    ...headerSecrets(sections.health.headers ?? []),
     ...passwordsIn(sections.health.url?.href ?? ''),
   ]
   return {

@@ -18,6 +18,7 @@ const RECORDED: Partial<Record<SettingName, Purpose>> = {
   'unicorn-pidfile': 'running',
   'unicorn-start': 'running',
   'health-url': 'checking',
+  'health-headers': 'checking',
   'health-expect': 'checking',
   'health-command': 'checking',
   'health-timeout': 'checking',

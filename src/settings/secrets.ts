@@ -1,5 +1,8 @@
+import { credentialsIn } from '../health/credential-headers.ts'
+import type { Header } from '../health/health-settings.ts'
 import { secretForms } from '../ssh/private-key.ts'
 import { assignmentIn } from './parse/env.ts'
+import { headerLines } from './parse/headers.ts'
 
 const SECRET_NAME = /SECRET|TOKEN|PASSW|PASSPHRASE|CREDENTIAL|APIKEY|(^|_)(KEY|PASS|PWD|SALT|DSN|AUTH|PRIVATE)(_|$)/i
 const PLAIN_NAME = /PUBLIC|_(PATH|FILE|DIR|SOCK|ENABLED)$/i
@@ -17,6 +20,7 @@ export function secretsOf(given: Record<string, string>): string[] {
     ...['ssh-passphrase', 'ssh-password'].map((name) => text(name).trim()),
     ...webhookForms(text('notify-url').trim()),
     ...passwordsIn(text('health-url')),
+    ...headerSecrets(headerLines(text('health-headers'))),
     ...envSecrets(assignments.filter((assignment) => assignment !== undefined)),
   ]
   return [...new Set(secrets.filter(Boolean))]
@@ -30,6 +34,10 @@ export function envSecrets(variables: [string, string][]): string[] {
       return [...(SECRET_NAME.test(name) && !PLAIN_NAME.test(name) ? [bare] : []), ...passwordsIn(value)]
     })
     .filter((secret) => secret.length >= SHORTEST_ENV_SECRET)
+}
+
+export function headerSecrets(headers: Header[]): string[] {
+  return credentialsIn(headers).filter((secret) => secret.length >= SHORTEST_ENV_SECRET)
 }
 
 export function passwordsIn(text: string): string[] {

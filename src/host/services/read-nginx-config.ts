@@ -1,45 +1,91 @@
 import { posix } from 'node:path'
 import { type HostConfig, type Inclusion, includePatterns, literalPattern } from '../../nginx/host-config.ts'
 import { parseConfig } from '../../nginx/syntax.ts'
-import { type HostShell, type Reply, textOf } from '../session/shell.ts'
+import { type HostShell, type Reply, sectionsOf, textOf } from '../session/shell.ts'
 
-const TESTED_FILE = /configuration file (\/.*) (?:syntax is ok|test is successful|test failed)/
-const USUAL_MAIN_FILE = '/etc/nginx/nginx.conf'
-const MAX_DEPTH = 6
-const MAX_PATTERNS = 500
-
-/** Reads nginx's config as the deploy user, in one round trip per level of includes. Undefined if it is unreadable. */
-export async function readHostConfig(shell: HostShell, nginxTestOutput: string): Promise<HostConfig | undefined> {
-  const named = TESTED_FILE.exec(nginxTestOutput)?.[1]
-  const mainFile = named ?? USUAL_MAIN_FILE
-  const config: HostConfig = { mainFile, guessed: !named, inclusions: new Map() }
-  let patterns = [mainFile]
-  for (let depth = 0; depth < MAX_DEPTH && patterns.length > 0; depth++) {
-    const reply = await shell.request('nginx_files', {}, { items: patterns })
-    if (reply.status !== 0) return undefined
-    config.realPath = textOf(reply, 'app')
-    for (const [pattern, inclusion] of inclusionsIn(reply, patterns)) config.inclusions.set(pattern, inclusion)
-    const unread = includePatterns(config).filter((pattern) => !config.inclusions.has(pattern))
-    patterns = unread.filter((pattern) => !pattern.includes('\0')).slice(0, MAX_PATTERNS - config.inclusions.size)
-  }
-  return config.inclusions.get(mainFile)?.files.length ? config : undefined
+/** What a host showed of its nginx. */
+export interface HostNginx {
+  /** Undefined if the deploy user cannot read it. */
+  config?: HostConfig
+  /** `stopped` is certain. A master that this user cannot see is `unknown`. */
+  master: 'running' | 'stopped' | 'unknown'
+  /** Another nginx runs there too, as in a container. Told only where `nginx-test` is set. */
+  hasSeveralMasters: boolean
+  /** The text of `<path>/nginx.conf`. */
+  liveSite?: string
+  /** The site config that each release brings with it. */
+  siteConfigs: Map<string, string>
 }
 
-function inclusionsIn(reply: Reply, patterns: string[]): Map<string, Inclusion> {
+const MAX_FOLLOW_UPS = 5
+const MAX_PATTERNS = 500
+
+/** For a run that has not tested nginx, and so has to guess its main file. */
+export async function surveyNginx(shell: HostShell, signal: AbortSignal): Promise<HostNginx> {
+  return hostNginxIn(await shell.request('survey_nginx', {}, { signal }), shell, signal)
+}
+
+/** Takes the reply of a request that ran `read_nginx`. It asks again only for oddly written includes. */
+export async function hostNginxIn(reply: Reply, shell: HostShell, signal: AbortSignal): Promise<HostNginx> {
+  const mainFile = textOf(reply, 'main') ?? ''
+  const texts = textsIn(reply)
+  const config: HostConfig = {
+    mainFile,
+    guessed: !textOf(reply, 'named'),
+    realPath: textOf(reply, 'app'),
+    bindsForeignAddresses: textOf(reply, 'nonlocal') === '1',
+    inclusions: inclusionsIn(reply, texts),
+  }
+  for (let trips = 0; trips < MAX_FOLLOW_UPS; trips++) {
+    const unread = includePatterns(config).filter((pattern) => !config.inclusions.has(pattern))
+    const room = Math.max(0, MAX_PATTERNS - config.inclusions.size)
+    const items = unread.filter((pattern) => !/[\0\n]/.test(pattern)).slice(0, room)
+    if (items.length === 0) break
+    const more = await shell.request('more_nginx_files', { main: mainFile }, { items, signal })
+    for (const [pattern, inclusion] of inclusionsIn(more, textsIn(more))) config.inclusions.set(pattern, inclusion)
+  }
+  const path = textOf(reply, 'deploy-path')
+  const records = [...texts].flatMap(([file, text]): [string, string][] => {
+    const release = /\/\.lockstep\/releases\/([^/]+)\/nginx\.conf$/.exec(file)?.[1]
+    return release ? [[release, text]] : []
+  })
+  return {
+    config: config.inclusions.get(mainFile)?.files.length ? config : undefined,
+    master: (textOf(reply, 'master') ?? 'unknown') as HostNginx['master'],
+    hasSeveralMasters: Number(textOf(reply, 'masters')) > 1,
+    liveSite: texts.get(`${path}/nginx.conf`),
+    siteConfigs: new Map(records),
+  }
+}
+
+function textsIn(reply: Reply): Map<string, string> {
+  const texts = new Map<string, string>()
+  let text = ''
+  for (const line of sectionsOf(reply, 'texts').join('').split('\n')) {
+    if (line.startsWith('/')) texts.set(line, text)
+    text = line.startsWith(' ') ? `${text}${line.slice(1)}\n` : ''
+  }
+  return texts
+}
+
+function inclusionsIn(reply: Reply, texts: Map<string, string>): Map<string, Inclusion> {
   const inclusions = new Map<string, Inclusion>()
-  let inclusion: Inclusion | undefined
-  let file: { path: string; target?: string } = { path: '' }
+  let inclusion: Inclusion = { realPattern: '', files: [], complete: true }
+  let file: Inclusion['files'][number] | undefined
   for (const { name, body } of reply.sections) {
     const value = body.toString().replace(/\n$/, '')
-    const pattern = patterns[inclusions.size]
-    if (name === 'pattern' && pattern !== undefined) {
-      const realPattern = value ? posix.join(literalPattern(value), posix.basename(pattern)) : pattern
-      inclusion = { realPattern, files: [], complete: true }
-      inclusions.set(pattern, inclusion)
-    } else if (name === 'file') file = { path: value }
-    else if (name === 'target') file.target = value
-    else if (name === 'text') inclusion?.files.push({ ...file, config: parseConfig(file.path, value) })
-    else if (name === 'unread' && inclusion) inclusion.complete = false
+    if (name === 'pattern') {
+      inclusion = { realPattern: posix.resolve(value), files: [], complete: true }
+      inclusions.set(inclusion.realPattern, inclusion)
+    } else if (name === 'folder' && value) {
+      inclusion.realPattern = posix.join(literalPattern(value), posix.basename(inclusion.realPattern))
+    } else if (name === 'file') {
+      const text = texts.get(value)
+      file = text === undefined ? undefined : { path: value, config: parseConfig(value, text) }
+      if (file) inclusion.files.push(file)
+      else inclusion.complete = false
+    } else if (name === 'target' && file) file.target = value
+    else if (name === 'unread') inclusion.complete = false
   }
   return inclusions
 }

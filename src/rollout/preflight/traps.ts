@@ -1,23 +1,29 @@
-import type { HostConfig } from '../../nginx/host-config.ts'
-import { readNginx } from '../../nginx/reading.ts'
+import { type NginxReading, readNginx } from '../../nginx/reading.ts'
+import { syntaxFault } from '../../nginx/site-faults.ts'
 import { findTraps } from '../../nginx/traps.ts'
 import type { Context } from '../run/context.ts'
 import type { Member } from '../run/member.ts'
 
-export function warnOfShippedTraps({ run, settings }: Context): void {
+/** Reports what the `nginx-config` file shows with no host to ask, and tells whether nginx could accept it. */
+export function reviewShippedSite({ run, settings }: Context): boolean {
   const { site, enabled } = settings.nginx
-  if (!site || !('file' in site.config)) return
-  const path = settings.fleet.hosts[0]?.path || '/deploy-path'
-  for (const trap of findTraps(readNginx({ shipped: site.config, path }), { reloads: enabled })) run.warn(trap)
+  if (!site || !('file' in site.config)) return true
+  const fault = syntaxFault(site.config)
+  if (fault) run.problem({ phase: 'preflight', message: `nginx would reject the site config. ${fault}.` })
+  const reading = readNginx({ shipped: site.config, path: settings.fleet.hosts[0]?.path || '/deploy-path' })
+  for (const trap of findTraps(reading, { reloads: enabled })) run.warn(trap)
+  return !fault
 }
 
-export function warnOfHostTraps({ run, settings }: Context, member: Member, host: HostConfig | undefined): void {
-  const { site, enabled } = settings.nginx
-  if (!host) run.warn("nginx's config is not readable, so it was not searched for traps.", member)
-  const shipped = site && 'file' in site.config ? site.config : undefined
-  const traps = findTraps(readNginx({ shipped, host, path: member.state.path }), {
-    reloads: enabled,
-    healthUrl: settings.health.url,
-  })
-  for (const trap of traps) if (!run.report.warnings.includes(trap)) run.warn(trap, member)
+export function warnOfHostTraps(
+  { run, settings }: Context,
+  member: Member,
+  reading: NginxReading,
+  release: string | undefined,
+): void {
+  const reloads = settings.nginx.enabled
+  if (!reading.host && reloads) {
+    run.warn("nginx's config is not readable, so it was not searched for traps, and health asks 127.0.0.1.", member)
+  }
+  for (const trap of findTraps(reading, { reloads, release, healthUrl: settings.health.url })) run.warn(trap, member)
 }

@@ -6,6 +6,7 @@ import { HostError } from '../../host/host-error.ts'
 import type { ReleaseRef } from '../../host/state/host-state.ts'
 import { formatDuration } from '../../report/units.ts'
 import type { Member } from '../run/member.ts'
+import { obtainReading } from './reading.ts'
 import { variablesOf } from './variables.ts'
 
 const STRIKES = 3
@@ -17,7 +18,8 @@ export interface HealthQuestion extends Pick<HealthTarget, 'locate' | 'certifica
   withoutHooks?: boolean
 }
 
-export function checksOf({ host, state }: Member, health: HealthSettings, question: HealthQuestion): HealthChecks {
+export function checksOf(member: Member, health: HealthSettings, question: HealthQuestion): HealthChecks {
+  const { host, state } = member
   const { release, replaced, locate, certificate, withoutHooks } = question
   const script = withoutHooks ? undefined : health.command
   return createHealthChecks(health, {
@@ -28,6 +30,7 @@ export function checksOf({ host, state }: Member, health: HealthSettings, questi
     replacedRevision: replaced?.revision,
     locate,
     certificate,
+    nginx: (signal) => obtainReading(member, release.name, signal),
     runCommand: script
       ? (timeoutMs, signal) => host.runHook({ name: 'health-command', script, release, timeoutMs }, signal)
       : undefined,

@@ -1,6 +1,12 @@
 import type { Host } from '../../host/host.ts'
+import type { HostNginx } from '../../host/services/read-nginx-config.ts'
 import type { HostState } from '../../host/state/host-state.ts'
 import type { HostReport } from '../../report/report.ts'
+
+export interface KnownNginx extends HostNginx {
+  /** The site config that this run gives its release, under the name of the file that it came from. */
+  arriving?: { release: string; file: string; text: string }
+}
 
 /** A host in this run: its client, its row of the report, and what was last read from it. */
 export class Member {
@@ -12,6 +18,8 @@ export class Member {
   mayStillRunHook = false
   /** It holds the run's package, but damaged or staged with other settings. */
   stagesAnew = false
+  /** Read once, in Preflight or by the first health check. */
+  nginx: KnownNginx | undefined
   #state: HostState | undefined
   #firstState: HostState | undefined
   readonly #onRead: ((state: HostState) => void) | undefined

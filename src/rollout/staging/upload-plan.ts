@@ -1,26 +1,14 @@
 import { codecFor } from '../../build/compression.ts'
-import { releaseRef } from '../../host/state/host-state.ts'
-import { newReleaseId } from '../decisions/release-id.ts'
-import { renderFor } from '../release/site.ts'
 import type { Context } from '../run/context.ts'
 import { Deltas } from './deltas.ts'
 import type { Shipment } from './shipment.ts'
 
 /** Reports what a deploy would send to each host. */
-export async function planUploads(
-  { run, settings, members, atEnd }: Context,
-  { id, revision, build }: Shipment,
-): Promise<void> {
+export async function planUploads({ run, members, atEnd }: Context, { build }: Shipment): Promise<void> {
   const deltas = new Deltas(build)
   atEnd(() => deltas.close())
   const reachable = members.filter(({ report }) => report.state !== 'unknown')
   await run.each(reachable, 'inspect', async (member, signal) => {
-    renderFor(
-      member,
-      releaseRef(member.state, id ?? newReleaseId(Date.now()), revision),
-      settings.nginx,
-      settings.release.assets,
-    )
     const { delta } = await deltas.for(member, signal)
     member.report.plan = { ...delta.counts, bytes: await delta.packed(codecFor(member.state.hasZstd)).packedSize() }
   })

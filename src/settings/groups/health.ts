@@ -1,4 +1,4 @@
-import { boolean, duration, line, list, script, text } from '../kinds.ts'
+import { boolean, duration, headers, line, list, script, text } from '../kinds.ts'
 import { parseHealthUrl } from '../parse/url.ts'
 import { parseWatch } from '../parse/watch.ts'
 
@@ -7,6 +7,11 @@ export const health = {
     kind: text(parseHealthUrl),
     about:
       "Fetched on each `web` host itself, with the URL's name as Host and SNI. A deploy needs this or `health-command`, or the word `none`.",
+  },
+  'health-headers': {
+    kind: headers,
+    from: 'file',
+    about: '`Name: value` lines to send with `health-url`, such as `X-Forwarded-Proto: https`. Credentials are masked.',
   },
   'health-expect': { kind: line, about: 'Text that the body or a header must hold, such as `$LOCKSTEP_REVISION`.' },
   'health-command': { kind: script, about: 'A check that runs in the release on each host.' },

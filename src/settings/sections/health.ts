@@ -9,6 +9,7 @@ export function healthOf(draft: Draft, hosts: HostSpec[]): HealthSettings {
   const [url, command] = [values['health-url'], values['health-command']]
   const health = {
     url: url === 'none' ? undefined : url,
+    headers: values['health-headers'],
     expect: values['health-expect'],
     command: command === undefined || isNone(command) ? undefined : command,
     timeoutMs: values['health-timeout'],
@@ -27,6 +28,7 @@ function reviewChecks(health: HealthSettings, hosts: HostSpec[], draft: Draft): 
     list.push('health-url: a deploy needs a health check. Set health-url or health-command, or health-url to none.')
   }
   if (health.expect !== undefined && !health.url) warnings.push('health-expect is unused without a health-url.')
+  if (health.headers && !health.url) warnings.push('health-headers is unused without a health-url.')
   if (health.url && hosts.length > 0 && !hosts.some((host) => hasRole(host, 'web'))) {
     warnings.push(
       'No host in this run has the web role, so health-url is not fetched. Add role=web where it should be.',

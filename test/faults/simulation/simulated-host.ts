@@ -97,12 +97,19 @@ export function simulatedHost(spec: HostSpec, run: string, machine: Machine, car
     bytesSent: () => 0,
     close: carrier.close,
     surveyShared: notSimulated,
-    readNginxConfig: notSimulated,
     storeConfig: notSimulated,
     shareAssets: notSimulated,
     survey: (signal) => carry('survey', () => machine.survey(), signal),
     readManifest: (id, signal) => carry('manifest', () => machine.releases.get(id)?.manifest, signal),
-    preflightServices: (_, signal) => carry('preflight', () => services('not needed'), signal),
+    preflightServices: (_, __, signal) =>
+      carry(
+        'preflight',
+        () => ({
+          ...services('not needed'),
+          nginx: { master: 'running' as const, hasSeveralMasters: false, siteConfigs: new Map() },
+        }),
+        signal,
+      ),
     acquire: (owner: LockOwner, signal) => carry('acquire', () => machine.acquire(run, owner), signal),
     unlock: () => carry('unlock', () => machine.unlock(run)),
     interrupt: () => carry('interrupt', () => {}),

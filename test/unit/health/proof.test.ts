@@ -16,8 +16,8 @@ const targetOf = (revision, replacedRevision) => ({
 
 function fetchPage(text, target) {
   const body = Buffer.from(`${RELEASE} at ${target.variables.LOCKSTEP_REVISION}`)
-  const route = { reach: async () => ({ status: 200, headers: [], body }) }
-  return new UrlCheck(new URL('http://localhost/'), text, target, route).run(signal)
+  const route = { fetch: async () => ({ status: 200, headers: [], body }) }
+  return new UrlCheck({ url: new URL('http://localhost/'), expect: text }, target, route).run(signal)
 }
 
 const verdict = (result, why = '') => ({ result, detail: expect.stringContaining(why) })

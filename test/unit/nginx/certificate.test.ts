@@ -22,6 +22,7 @@ test.each([
   expect(read({ certificate: order.map(({ certificate }) => certificate).join('') })).toEqual({
     pem: chain + root.certificate + leaf.key,
     fingerprint: leaf.fingerprint,
+    names: ['example.com', '*.example.com'],
     warnings: [],
   })
 })

@@ -1,13 +1,14 @@
 import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { readHostConfig } from '../../../src/host/services/read-nginx-config.ts'
+import { hostNginxIn } from '../../../src/host/services/read-nginx-config.ts'
 import { includeLine, includesSite } from '../../../src/nginx/include.ts'
 import { readNginx } from '../../../src/nginx/reading.ts'
 import { findTraps } from '../../../src/nginx/traps.ts'
 import { REPOSITORY, run, tempDir, writeFiles } from '../../fixture/index.ts'
 
 const SCRIPT = fs.readFileSync(`${REPOSITORY}/src/host/scripts/services/nginx-files.sh`, 'utf8')
-const FRAMING = String.raw`section() { printf '\0%s\0' "$1"; }; fact() { section "$1"; printf %s "$2"; }`
+const FRAMING = String.raw`section() { printf '\0%s\0' "$1"; }; fact() { section "$1"; printf %s "$2"; }
+report_nginx_master() { :; }`
 
 /** Runs the real script on files in a folder, which `@` stands for. The deploy path is `@/app`. */
 async function read(files, shell = ['dash']) {
@@ -17,14 +18,15 @@ async function read(files, shell = ['dash']) {
   writeFiles(folder, Object.fromEntries(placed))
   const path = `${folder}/app`
   let trips = 0
-  const request = async (verb, _, { items: args }) => {
+  const request = async (verb, { main = '' }, { items }) => {
     trips++
-    const script = `${FRAMING}\n${SCRIPT}\napp=$0\n${verb} "$@"`
-    const { code, stdout } = await run(shell[0], [...shell.slice(1), '-c', script, path, ...args])
+    const script = `${FRAMING}\n${SCRIPT}\napp=$0 state=$0/.lockstep in_main=$1\nshift\n${verb} "$@"`
+    const { code, stdout } = await run(shell[0], [...shell.slice(1), '-c', script, path, main, ...items])
     const frames = [...stdout.matchAll(/\0([^\0]*)\0([^\0]*)/g)]
     return { status: code, output: '', sections: frames.map(([, name, body]) => ({ name, body: Buffer.from(body) })) }
   }
-  const host = await readHostConfig({ request }, `nginx: the configuration file ${folder}/nginx.conf syntax is ok`)
+  const items = [`nginx: the configuration file ${folder}/nginx.conf syntax is ok`]
+  const { config: host } = await hostNginxIn(await request('read_nginx', {}, { items }), { request })
   const traps = (more) =>
     findTraps(readNginx({ host, path, shipped: more?.shipped }), { reloads: true, ...more }).map((text) =>
       text.replaceAll(folder, '@'),
@@ -41,11 +43,16 @@ describe('the include line', () => {
     expect(includeLine('/my [app]*')).toBe('include "/my [[]app][*]/nginx[.]conf";')
   })
 
-  test.each([[['dash']], [['bash']], [['busybox', 'sh']]])('is found in one trip a level with %s', async (shell) => {
+  test.each([[['dash']], [['bash']], [['busybox', 'sh']]])('is found in one trip with %s', async (shell) => {
     const sites = Object.fromEntries([1, 2, 3, 4].map((n) => [`my sites/${n}`, `include part${n};`]))
     const files = { ...http('include "my sites/*";'), ...sites, part1: '', part2: '', part3: INCLUDE, part4: '' }
     const { host, path, trips } = await read(files, shell)
-    expect([includesSite(host, path), trips]).toEqual([true, 4])
+    expect([includesSite(host, path), trips]).toEqual([true, 1])
+  })
+
+  test('is followed in a second trip where it is spread over lines', async () => {
+    const { host, path, trips } = await read({ ...http('include\n  part;'), part: INCLUDE })
+    expect([includesSite(host, path), trips]).toEqual([true, 2])
   })
 
   test.each([
@@ -151,13 +158,18 @@ describe('traps', () => {
     ['localhost', 'server_name localhost; listen 8080;', 0],
     ['localhost', 'server_name other.test;', 0],
     ['example.com', 'server_name "~^" *.example.com;', 0],
-    ['example.com', 'server_name .example.com;', 1],
     ['www.example.com', 'server_name *.example.com;', 1],
   ])('a health check of %s beside a site with %s draws %i warnings', async (name, neighbour, count) => {
     const own = 'server { server_name example.com "~^localhost$"; root @/app/current; }'
     const { traps } = await read(http(`server { ${neighbour} }\n${own}`))
     const warning = expect.stringMatching(/^@\/nginx.conf:2: .*another site/)
     expect(traps({ healthUrl: new URL(`http://${name}/`) })).toEqual(Array(count).fill(warning))
+  })
+
+  test('an earlier .example.com takes example.com from the site', async () => {
+    const own = 'server { server_name example.com; root @/app/current; }'
+    const { traps } = await read(http(`server { server_name .example.com; }\n${own}`))
+    expect(traps()).toEqual([expect.stringMatching(/^@\/nginx.conf:2: .* ignores the one at @\/nginx.conf:3/)])
   })
 
   test('ends on an include loop', async () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { InputError } from '../../../src/input-error.ts'
+import { readNginx } from '../../../src/nginx/reading.ts'
 import { renderSite } from '../../../src/nginx/render.ts'
 import { siteProblems } from '../../../src/nginx/site-problems.ts'
 import { flatten, parseConfig, quote, tokenize } from '../../../src/nginx/syntax.ts'
@@ -54,7 +55,7 @@ describe.each(TEMPLATES)('the %s template', (template) => {
 
   test('falls into none of the traps', () => {
     const shipped = { file: template, text: render(site(template, { dataDirs: ['storage'] })) }
-    expect(findTraps({ shipped, path: '/srv/app', reloads: true })).toEqual([])
+    expect(findTraps(readNginx({ shipped, path: '/srv/app' }), { reloads: true })).toEqual([])
   })
 })
 

@@ -1,12 +1,46 @@
 # shellcheck shell=sh disable=SC2154
 # Finding nginx's master and workers, and proving that a reload took.
-# Reads: old_workers settle_seconds
+# Reads: nginx_reload nginx_test old_workers settle_seconds
 # Sets: workers
 
-# Sets $master to the one that belongs to the tested config, where that can be told: a machine may run several.
+# choose_masters TEST_OUTPUT: which masters a reload may concern. $master, or else all but $bystander.
+choose_masters() {
+  master='' bystander=''
+  case $1 in *"configuration file /"*) ;; *) return ;; esac
+  config=/${1##*configuration file /}
+  find_nginx_master "${config%% test *}" || master=
+  # A command of the user's may reach another nginx, whose config has the same name in its container.
+  case $nginx_reload in
+    '') ;;
+    *docker* | *podman* | *nerdctl* | *kubectl* | *lxc* | *incus*) bystander=$master master= ;;
+    *) master= ;;
+  esac
+}
+
+# report_nginx_master MAIN_FILE: says "stopped" only where that is certain.
+report_nginx_master() {
+  master=
+  if find_nginx_master "$1"; then
+    fact master running
+    [ "$nginx_test" ] || return 0
+  elif [ "$pidfile_is_named" ] && [ -x "${pidfile%/*}/" ] && [ ! -s "$pidfile" ]; then
+    fact master stopped
+  elif [ -r /proc/1/stat ] && [ "$pidfile_is_named" ] && [ "$master" ] && [ ! -d "/proc/$master" ]; then
+    fact master stopped
+  fi
+  running=$(processes | awk '$4 ~ /^(nginx|openresty)/ { print $1 }')
+  # Under hidepid, process 1 is hidden along with nginx.
+  if [ -z "$running" ] && [ -r /proc/1/stat ]; then fact master stopped; fi
+  masters=0
+  for pid in $running; do
+    if has_title "$pid" "nginx: master"; then masters=$((masters + 1)); fi
+  done
+  fact masters $masters
+}
+
+# find_nginx_master MAIN_FILE: sets $master to the one that belongs to that config. A machine may run several.
 find_nginx_master() {
-  case $1 in *"configuration file /"*) ;; *) return 1 ;; esac
-  config=${1##*configuration file /}
+  pidfile_is_named=
   pidfile=/run/nginx.pid
   while read -r line; do
     case "; $line" in
@@ -17,11 +51,12 @@ find_nginx_master() {
         line=${line%%;*}
         line=${line%\"}
         pidfile=/${line#*/}
+        case ${line%%/*} in *[!\ \"]*) ;; *) case $pidfile in *[!0-9A-Za-z/._-]*) ;; *) pidfile_is_named=yes ;; esac ;; esac
         break
         ;;
       "; http"*) break ;;
     esac
-  done <"/${config%% test *}"
+  done <"$1"
   read -r master <"$pidfile" && has_title "$master" "nginx: master"
 } 2>/dev/null
 
@@ -43,6 +78,7 @@ list_workers() {
   fi
   workers=
   for worker in $candidates; do
+    [ "${worker%:*}" != "$bystander" ] || continue
     if has_title "${worker#*:}" "nginx: worker"; then workers="$workers $worker "; fi
   done
 }

@@ -20,19 +20,22 @@ as_root() {
   exec timeout "$hook_seconds" "$@" 2>&1
 }
 
-test_nginx() { nginx_command nginx-test "$nginx_test" -t; }
+# A step that keeps its output in $tested.
+test_nginx() {
+  fact step nginx-test
+  tested=$(nginx_command nginx-test "$nginx_test" -t)
+  status=$?
+  echo_text "$tested"
+  [ $status = 0 ] && return
+  fact failed "nginx-test $status"
+  (describe_sudo)
+  return 1
+}
 
 reload_nginx() {
   [ "$reloads_nginx" ] || return 0
-  fact step nginx-test
-  tested=$(test_nginx)
-  status=$?
-  echo_text "$tested"
-  if [ $status != 0 ]; then
-    fact failed "nginx-test $status"
-    return 1
-  fi
-  find_nginx_master "$tested" || master=
+  test_nginx || return
+  choose_masters "$tested"
   list_workers
   old_workers=$workers
   step nginx-reload nginx_command nginx-reload "$nginx_reload" "-s reload" || return

@@ -10,7 +10,7 @@ step() {
     "$@"
   ) && return
   fact failed "$1 $?"
-  case $1 in nginx-test | nginx-reload) (describe_sudo) ;; esac
+  [ "$1" != nginx-reload ] || (describe_sudo)
   return 1
 }
 
@@ -24,11 +24,20 @@ start_release() {
 }
 
 # Fields: release folder revision
+# Items: the includes of the site config to come
 preflight_services() {
   use_release "$in_release" "$in_folder" "$in_revision"
+  tested=
+  check_services
+  checked=$?
+  read_nginx "$tested" "$@"
+  return $checked
+}
+
+check_services() {
   [ -z "$unicorn_pidfile" ] || step unicorn unicorn_check "$(absolute "$unicorn_pidfile")" || return
   [ "$reloads_nginx" ] || return 0
-  step nginx-test test_nginx || return
+  test_nginx || return
   step sudo may_reload
 }
 

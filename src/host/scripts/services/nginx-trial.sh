@@ -1,0 +1,18 @@
+# shellcheck shell=sh disable=SC2154
+# Lets nginx parse a copy of its config, without privileges. The running nginx and its files are not touched.
+# Reads: nothing
+# Sets: nothing
+
+# Fields: config
+# Items: files that the real config needs
+try_nginx_config() {
+  for file; do
+    [ -e "$file" ] || nginx_hidden "$file" || fact absent "$file"
+  done
+  umask 077
+  trial=$(mktemp "${TMPDIR:-/tmp}/lockstep-trial.XXXXXX") || return
+  printf %s "$in_config" >"$trial" && private_nginx -t -c "$trial"
+  status=$?
+  rm -f "$trial"
+  return $status
+}
