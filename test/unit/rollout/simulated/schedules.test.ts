@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { succeeded } from '../../../../src/report/report.ts'
+import { LEASE_MS } from '../../../faults/simulation/machine.ts'
 import { latencies, search, shards, troubledRuns } from '../../../faults/simulation/schedules.ts'
 import { useSimulatedTime, World } from '../../../faults/simulation/world.ts'
 
@@ -34,7 +35,10 @@ function assertTrueReport(world, { report, live, running, runner }, before) {
   for (const [index, { state, after, name }] of report.hosts.entries()) {
     // While another run's guard holds a host, all that a run can report is what it last saw.
     const truth = runner.lockedOut.has(name) ? runner.lockedOut.get(name) : live[index]
-    if (state !== 'unknown' && after !== undefined) assert.equal(after, truth, `the report is wrong about ${name}`)
+    // A host whose revert failed is left to its guard, which acts before the run ends only if a lease passes.
+    const leftToGuard = state === 'revert-failed' && runner.struck.some(({ ms }) => ms > LEASE_MS)
+    if (state !== 'unknown' && after !== undefined && !(leftToGuard && after === report.release))
+      assert.equal(after, truth, `the report is wrong about ${name}`)
     // A cancelled run says that it has left the restart to the guard.
     const vouches = state === 'live' || (state === 'reverted' && !runner.controller.signal.aborted)
     if (vouches && after && after === live[index])
@@ -135,17 +139,19 @@ test('mishaps in the repair of earlier mishaps never lose a commit', async () =>
   await fc.assert(property, search(300))
 })
 
-test('activate goes ahead exactly if the shards left one build on every host', async () => {
+test('activate goes ahead exactly if the shards left one intact build on every host', async () => {
   const seen = new Set()
-  const cases = sizes.chain((size) => fc.tuple(fc.constant(size), shards(size)))
-  const property = fc.asyncProperty(cases, async ([size, orders]) => {
+  const cases = sizes.chain((size) => fc.tuple(fc.constant(size), shards(size), fc.nat(4 * size)))
+  const property = fc.asyncProperty(cases, async ([size, orders, damaged]) => {
     const world = await worldWith(size, 1)
     const [before, release] = [world.live, world.newPackageId()]
     for (const order of orders) await world.run({ ...order, release })
     await world.settle()
     assert.deepEqual(world.live, before, 'stage changed what is live')
     const builds = new Set(world.machines.map(({ releases }) => releases.get(release)?.info?.digest))
-    const held = builds.has(undefined) ? 'missing' : builds.size > 1 ? 'mixed' : 'whole'
+    const copy = world.machines[damaged]?.releases.get(release)
+    if (copy) copy.truncated = true
+    const held = builds.has(undefined) ? 'missing' : builds.size > 1 ? 'mixed' : copy ? 'damaged' : 'whole'
     const { report } = await world.run({ command: 'activate', release })
     assert.equal(report.status, held === 'whole' ? 'deployed' : 'aborted')
     assert.deepEqual(world.live, held === 'whole' ? everywhere(world, release) : before)
@@ -153,7 +159,7 @@ test('activate goes ahead exactly if the shards left one build on every host', a
     seen.add(held)
   })
   await fc.assert(property, search(100))
-  expect([...seen].sort()).toEqual(['missing', 'mixed', 'whole'])
+  expect([...seen].sort()).toEqual(['damaged', 'missing', 'mixed', 'whole'])
 })
 
 test('runs that start together take turns, whatever the order of their hosts', async () => {
