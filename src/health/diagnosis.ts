@@ -3,6 +3,8 @@ import { type Reply, sectionsOf, textOf } from '../host/session/shell.ts'
 import type { HealthTarget } from './checks.ts'
 
 const RECENT_MS = 30_000
+const WHO_STARTS_THE_APP =
+  'Does anything start the app? Set start to have Lockstep run it, or restart if it has a supervisor of its own.'
 
 interface Worker {
   user: string
@@ -27,6 +29,7 @@ export async function diagnoseStatus(
     ...seLinuxHint(reply, failed.status, target.variables.LOCKSTEP_PATH),
   ]
   if (findings.length === 0) findings.push(usualCause(failed.status, target.variables.LOCKSTEP_PATH))
+  if (failed.status === 502 && !logged.some((line) => line.includes('fastcgi://'))) findings.push(WHO_STARTS_THE_APP)
   const unreadable = textOf(reply, 'unreadable')
   if (unreadable && logged.length === 0) findings.push(`${unreadable} may say more, but this user cannot read it.`)
   return findings.join('\n')

@@ -13,6 +13,7 @@ export function hostCommands(host: HostSpec, values: Values, isPhp: boolean): st
   const owner = values['run-as'] ?? host.user
   const path = shellWord(host.path)
   const web = values.nginx && hasRole(host, 'web')
+  const isSupervised = (values.start && hasRole(host, 'web')) || (values.workers && hasRole(host, 'worker'))
   return [
     ...[...new Set([host.user, owner])].filter((user) => user !== 'root').map(addUser),
     ...authorizeKey(host.user),
@@ -21,6 +22,7 @@ export function hostCommands(host: HostSpec, values: Values, isPhp: boolean): st
     ...(owner === host.user ? [] : allow(host.user, `(${sudoersName(owner)}) NOPASSWD: /bin/sh`, `as-${owner}`)),
     ...(web && owner !== 'root' ? allowNginx(owner) : []),
     ...(web && owner !== 'root' && values.rehearse && isPhp ? joinPhpGroup(owner, values.upstream) : []),
+    ...(isSupervised ? [`loginctl enable-linger ${shellWord(owner)}`] : []),
     ...(web ? pointNginx(host.path, values) : []),
   ]
 }
@@ -68,7 +70,7 @@ function sudoersName(user: string): string {
 }
 
 function pointNginx(path: string, values: Values): string[] {
-  if (values['nginx-config'] === undefined) {
+  if (values['nginx-config'] === undefined && values.start === undefined) {
     const root = [path, 'current', values['public-dir']].filter(Boolean).join('/')
     return [
       `# In the nginx server block of the site, set: root ${nginxQuote(root)};`,

@@ -1,8 +1,8 @@
 # shellcheck shell=sh disable=SC2154,SC2034
 # Each release with `start` has a port of its own, in its record. They lie below the range that Linux hands to outgoing
 # connections, and all have five digits, so that none is the start of another.
-# Reads: app work
-# Sets: app_port state
+# Reads: app state work
+# Sets: app_port
 
 # read_port RELEASE
 read_port() {
@@ -16,8 +16,8 @@ names_port_of() { read_port "$1" && grep -qsF "127.0.0.1:$app_port" "$2"; }
 # sockets_on PORT STATE: prints the address and the owner of each, as the kernel writes them. 0A is listening, 01 open.
 sockets_on() {
   cat /proc/net/tcp /proc/net/tcp6 2>/dev/null |
-    awk -v port="$1" -v state="$2" 'BEGIN { port = sprintf("%04X", port) }
-      $4 == state "" && split($2, part, ":") && part[2] == port { print part[1], $8 }'
+    awk -v port="$1" -v wanted="$2" 'BEGIN { port = sprintf("%04X", port) }
+      $4 == wanted "" && split($2, part, ":") && part[2] == port { print part[1], $8 }'
 }
 
 # assign_port RELEASE: it keeps the one that it had, unless something else has taken that since.

@@ -1,7 +1,7 @@
 # shellcheck shell=sh disable=SC2154,SC2034
 # The main process of a unit. systemd decides when it runs. This keeps the command's output, and ends it gently.
 # Reads: app_port clock drain_seconds exits identity live_release process_script runtime state
-# Sets: session
+# Sets: nothing
 
 # run_process INSTANCE
 run_process() {
@@ -108,9 +108,9 @@ await_requests() {
 end_command() {
   told=' '
   while has_time; do
-    heads=$(cat /proc/[0-9]*/stat 2>/dev/null | awk -v session="$child" '
+    heads=$(cat /proc/[0-9]*/stat 2>/dev/null | awk -v leader="$child" '
       { pid = $1; sub(/.*\) /, "") }
-      $1 != "Z" && $4 == session { parent[pid] = $2 }
+      $1 != "Z" && $4 == leader { parent[pid] = $2 }
       END { for (pid in parent) if (!(parent[pid] in parent)) print pid }')
     [ "$heads" ] || return 0
     delay=0.2
