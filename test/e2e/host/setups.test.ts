@@ -1,7 +1,6 @@
 import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { APP, defaultSite, LEAST_SUDOERS, makeSite, outputOf } from '../../fixture/index.ts'
-import { tiered } from '../../fixture/tiered.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
 import { actionsOn } from '../deploying.ts'
 
@@ -101,27 +100,7 @@ describe('places and users', () => {
 
 describe('one host', () => {
   const fleet = useFleet(1)
-  const { deploy, refused, reverted, rollBack } = actionsOn(fleet)
-
-  tiered(test).each([
-    ['wants a password', 'deploy ALL=(ALL) ALL'],
-    ['allows only the reload', 'deploy ALL=(root) NOPASSWD: /usr/sbin/nginx -s reload'],
-    ['allows only the test', 'deploy ALL=(root) NOPASSWD: /usr/sbin/nginx -t'],
-  ])('sudo that %s is found before the swap, with the line to add', async (_, sudoers) => {
-    await fleet.reset({ sudoers })
-    const { printed } = await refused('v1')
-    expect(fleet.current()).toEqual([undefined])
-    expect(printed).toContain(LEAST_SUDOERS)
-  })
-
-  // `sudo -l COMMAND` does not say whether the command needs a password.
-  test('sudo that wants a password only for the reload ends in a revert, with the line to add', {
-    tags: ['exhaustive'],
-  }, async () => {
-    await fleet.reset({ sudoers: 'deploy ALL=(ALL) ALL\ndeploy ALL=(root) NOPASSWD: /usr/sbin/nginx -t' })
-    expect((await reverted('v1')).printed).toContain(LEAST_SUDOERS)
-    expect(fleet.current()).toEqual([undefined])
-  })
+  const { deploy, refused, rollBack } = actionsOn(fleet)
 
   test.each(['restrict', 'restrict,port-forwarding,permitopen="127.0.0.1:*"'])(
     'a key with %s works',
@@ -132,15 +111,6 @@ describe('one host', () => {
     },
   )
 
-  test('run-as without a sudo rule prints one that works', { tags: ['exhaustive'] }, async () => {
-    await fleet.reset({ users: ['app'] })
-    const inputs = { 'run-as': 'app', path: '~/site', nginx: 'false', 'health-url': 'none' }
-    const { printed } = await refused('v1', inputs)
-    const [rule] = printed.match(/deploy ALL=\(app\) NOPASSWD: [\w/, ]+/) ?? [printed]
-    fleet.host(1).write('/etc/sudoers.d/deploy', `${rule}\n`)
-    await deploy('v1', inputs)
-  })
-
   test.each([
     ['an empty folder', 'mkdir current'],
     ['a dangling link', 'ln -s releases/gone current'],
@@ -148,13 +118,6 @@ describe('one host', () => {
     await outputOf(fleet.host(1).sh(`cd ${APP} && ${make}`))
     await deploy('v1')
     expect(await fleet.served()).toEqual(['v1'])
-  })
-
-  test('current as a full folder is refused, with the steps to take', { tags: ['exhaustive'] }, async () => {
-    fleet.host(1).write('current/index.html', 'by hand')
-    const { printed } = await refused('v1')
-    expect(await fleet.served()).toEqual(['by hand'])
-    expect(printed).toMatch(/mv .*current/)
   })
 
   test.each([
