@@ -21,7 +21,7 @@ export function readSudoRules(listing: string): SudoRules {
   const entries = rest.join('').split(/^\s*(?=\()/m)
   const rules = entries.flatMap((entry) => rulesOf(entry.replace(/\s+/g, ' ').trim()))
   const isBlurred = /!authenticate|exempt_group/.test(defaults)
-  const [, securePath] = [...defaults.matchAll(/\bsecure_path="?([^\s,"]+)/g)].at(-1) ?? []
+  const [, securePath] = [...defaults.matchAll(/!secure_path|\bsecure_path="?([^\s,"]+)/g)].at(-1) ?? []
   return {
     securePath: securePath?.split(/\\?:/),
     wantsPassword: (command) => (isBlurred ? undefined : rules.findLast((rule) => allows(rule, command))?.password),

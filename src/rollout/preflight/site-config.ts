@@ -58,7 +58,7 @@ export function checkTlsPath({ settings }: Context, { host, state }: Member): Fi
   const domains = names.length > 0 ? shellWord(names.join(',')) : name
   const certbot = `sudo certbot certonly --webroot -w ${shared} --cert-name ${name} -d ${domains} --deploy-hook 'nginx -s reload'`
   const fix = tlsPath.startsWith('/etc/letsencrypt/live/')
-    ? `Deploy without tls-path first, so that the site answers the challenge. Then, on the host, run: mkdir -p ${shared} && ${certbot}`
+    ? `Deploy without tls-path first, so that the site answers the challenge. Then, on the host, run: sudo -u ${shellWord(state.user)} mkdir -p ${shared} && ${certbot}`
     : 'Put fullchain.pem and privkey.pem there, or correct tls-path.'
   return [{ message: `tls-path: the host has no ${state.missingTlsFile}, so nginx would refuse the config. ${fix}` }]
 }

@@ -151,6 +151,12 @@ const ADVICE = {
     says: 'has the db role',
     follow: (said) => ({ hosts: `${host().line} role=web ${/Add (\S+)/.exec(said)[1]}` }),
   },
+  'no forwarding and no curl': {
+    on: { sshdConfig: 'AllowTcpForwarding no', without: ['curl', 'wget'] },
+    failing: { 'health-timeout': '1' },
+    says: 'sshd forwards nothing',
+    follow: (said) => fleet.reset({ ...host().options, sshdConfig: /set (AllowTcpForwarding \w+)/.exec(said)[1] }),
+  },
   'only post-quantum key exchange': {
     on: { sshdConfig: 'KexAlgorithms sntrup761x25519-sha512@openssh.com' },
     says: 'post-quantum',

@@ -15,7 +15,11 @@ describe('one host', () => {
   test('with uutils for coreutils, it deploys, reverts and rolls back', async () => {
     await asRoot(UUTILS)
     expect(await outputOf(fleet.host(1).sh('mv --version'))).not.toContain('GNU')
-    for (const version of ['v1', 'v2']) await deploy(version, { 'shared-dirs': 'logs' })
+    const site = (version) =>
+      makeSite(version, { 'a b/same': 'same', 'logs/seed': '', [`assets/${version}.js`]: version })
+    for (const version of ['v1', 'v2'])
+      await deploy(version, { source: site(version), 'shared-dirs': 'logs', assets: 'assets' })
+    expect([...(await fleet.served('/a%20b/same')), ...(await fleet.served('/assets/v1.js'))]).toEqual(['same', 'v1'])
     await reverted('v3', { source: makeSite('v3', { 'broken-web1': '' }), 'health-timeout': '1' })
     expect(await fleet.served()).toEqual(['v2'])
     await rollBack()

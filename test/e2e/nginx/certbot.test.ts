@@ -79,10 +79,8 @@ test('from plain HTTP to HTTPS by the printed command, and a renewal needs no de
   const secure = { ...SITE, 'tls-path': TLS_PATH }
   await Promise.all([startAuthority(), deploy('v1', SITE)])
   const [{ message }] = (await refused('v2', secure)).report.problems
-  const [asDeployUser, certbot] = /run: (.+)/.exec(message)[1].split(' && ')
-  await outputOf(host().sh(asDeployUser))
-  await asRoot(certbot)
-  await deploy('v2', secure)
+  await asRoot(/run: (.+)/.exec(message)[1])
+  await deploy('v2', { ...secure, 'shared-dirs': 'uploads' })
 
   expect((await host().get('http://shop.test/a')).headers.location).toBe('https://shop.test/a')
   await expectRenewal('v2')

@@ -50,7 +50,8 @@ link_public_dir() {
 
 keep_for_revert() {
   if [ -L "$1" ] || [ -f "$1" ]; then
-    cp -pP "$1" "$2"
+    # Without -R, uutils takes a link to a folder for a folder.
+    cp -pPR "$1" "$2"
   elif [ -d "$1" ]; then
     mkdir "$2"
   else
