@@ -63,6 +63,8 @@ on:
         description: A command that carries the connection.
       LOCKSTEP_ENV:
         description: NAME=value lines for hooks.
+      LOCKSTEP_HEALTH_HEADERS:
+        description: Header lines that are sent with health-url.
       LOCKSTEP_TLS_CERTIFICATE:
         description: The certificate chain.
       LOCKSTEP_TLS_KEY:
@@ -193,6 +195,7 @@ jobs:
           bastion-key: ${{ secrets.LOCKSTEP_BASTION_KEY }}
           proxy-command: ${{ secrets.LOCKSTEP_PROXY_COMMAND }}
           env: ${{ secrets.LOCKSTEP_ENV }}
+          health-headers: ${{ secrets.LOCKSTEP_HEALTH_HEADERS }}
           tls-certificate: ${{ secrets.LOCKSTEP_TLS_CERTIFICATE }}
           tls-key: ${{ secrets.LOCKSTEP_TLS_KEY }}
 

@@ -71,6 +71,8 @@ on:
         description: A command that carries the connection.
       LOCKSTEP_ENV:
         description: NAME=value lines for hooks.
+      LOCKSTEP_HEALTH_HEADERS:
+        description: Header lines that are sent with health-url.
       LOCKSTEP_TLS_CERTIFICATE:
         description: The certificate chain.
       LOCKSTEP_TLS_KEY:
@@ -207,6 +209,7 @@ jobs:
           bastion-key: ${{ secrets.LOCKSTEP_BASTION_KEY }}
           proxy-command: ${{ secrets.LOCKSTEP_PROXY_COMMAND }}
           env: ${{ secrets.LOCKSTEP_ENV }}
+          health-headers: ${{ secrets.LOCKSTEP_HEALTH_HEADERS }}
           tls-certificate: ${{ secrets.LOCKSTEP_TLS_CERTIFICATE }}
           tls-key: ${{ secrets.LOCKSTEP_TLS_KEY }}
 
@@ -253,6 +256,7 @@ jobs:
           bastion-key: ${{ secrets.LOCKSTEP_BASTION_KEY }}
           proxy-command: ${{ secrets.LOCKSTEP_PROXY_COMMAND }}
           env: ${{ secrets.LOCKSTEP_ENV }}
+          health-headers: ${{ secrets.LOCKSTEP_HEALTH_HEADERS }}
           tls-certificate: ${{ secrets.LOCKSTEP_TLS_CERTIFICATE }}
           tls-key: ${{ secrets.LOCKSTEP_TLS_KEY }}
       - name: Activate
@@ -278,6 +282,7 @@ jobs:
           bastion-key: ${{ secrets.LOCKSTEP_BASTION_KEY }}
           proxy-command: ${{ secrets.LOCKSTEP_PROXY_COMMAND }}
           env: ${{ secrets.LOCKSTEP_ENV }}
+          health-headers: ${{ secrets.LOCKSTEP_HEALTH_HEADERS }}
           tls-certificate: ${{ secrets.LOCKSTEP_TLS_CERTIFICATE }}
           tls-key: ${{ secrets.LOCKSTEP_TLS_KEY }}
           notify-url: ${{ secrets.LOCKSTEP_NOTIFY_URL }}

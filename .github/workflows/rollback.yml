@@ -49,6 +49,8 @@ on:
         description: A command that carries the connection.
       LOCKSTEP_ENV:
         description: NAME=value lines for hooks.
+      LOCKSTEP_HEALTH_HEADERS:
+        description: Header lines that are sent with health-url.
       LOCKSTEP_NOTIFY_URL:
         description: A webhook for reverts, splits and rollbacks.
     outputs:
@@ -101,4 +103,5 @@ jobs:
           bastion-key: ${{ secrets.LOCKSTEP_BASTION_KEY }}
           proxy-command: ${{ secrets.LOCKSTEP_PROXY_COMMAND }}
           env: ${{ secrets.LOCKSTEP_ENV }}
+          health-headers: ${{ secrets.LOCKSTEP_HEALTH_HEADERS }}
           notify-url: ${{ secrets.LOCKSTEP_NOTIFY_URL }}
