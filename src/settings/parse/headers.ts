@@ -2,7 +2,7 @@ import type { Header } from '../../health/health-settings.ts'
 import { InputError } from '../../input-error.ts'
 import { parseEach, toText } from './lines.ts'
 
-const NAME = /^[\w!#$%&'*+.^`|~-]+$/
+const NAME = /^\w[\w!#$%&'*+.^`|~-]*$/
 const OF_THE_CONNECTION = /^(?:connection|content-length|transfer-encoding|upgrade|expect|te|trailer)$/i
 
 /** `Name: value` lines, or a YAML mapping. No message quotes a line, which may be a secret. */
@@ -33,7 +33,8 @@ function checkHeader([name, written]: Header, index: number): Header {
   }
   if (/^host$/i.test(name)) throw new InputError("Host comes from health-url. Put the site's name there.")
   if (OF_THE_CONNECTION.test(name)) throw new InputError(`Lockstep sets ${name} itself. Remove it.`)
-  if (value === '') throw new InputError(`${name} has no value. If it comes from a secret, check that it is set.`)
+  if (/^(?:Bearer|Basic)?$/.test(value))
+    throw new InputError(`${name} has no value. If it comes from a secret, check that it is set.`)
   if (/(?!\t)\p{Cc}/u.test(value)) throw new InputError(`${name} holds a line break or a control character. Remove it.`)
   return [name, value]
 }

@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC2154
+# shellcheck shell=sh disable=SC2154,SC2030,SC2031
 # Reading nginx's config as the deploy user, includes and all, in one request. Writes nothing.
 # Reads: app state
 # Sets: nothing
@@ -48,7 +48,7 @@ newline=$(printf '\n.')
 newline=${newline%.}
 
 # nginx_files PATTERN...: the files that the patterns name, those that they include in turn, and the text of all.
-nginx_files() {
+nginx_files() (
   real_folder "$app"
   fact app "$real"
   IFS=$newline
@@ -66,7 +66,7 @@ nginx_files() {
   # shellcheck disable=SC2086
   print_texts $files $sites
   section out
-}
+)
 
 # Real paths come along, because the config may reach the deploy path through a link.
 list_pattern() {
