@@ -13,6 +13,7 @@ import type { Member } from '../run/member.ts'
 import { Halt, type Run } from '../run/run.ts'
 import { holdsPackage } from '../staging/staging.ts'
 import { checkServices, type Finding, type ServicesScope } from './nginx.ts'
+import { warnOfOwnCopy } from './own-copies.ts'
 import { checkEditedConfig, checkTlsPath } from './site-config.ts'
 import { checkSystemd } from './systemd.ts'
 
@@ -68,12 +69,7 @@ async function checkShared(
   )
   return shared.flatMap((path, index) => {
     const state = found[index] ?? { present: false }
-    if (state.real === 'inside' && !state.present) {
-      run.warn(
-        `${path.path} is shared from now on, and starts from the build. What the live release holds there stays in that release.`,
-        member,
-      )
-    }
+    warnOfOwnCopy(run, member, path.path, state)
     const message = sharedProblem(member.state, path, state, build)
     return message ? [{ message }] : []
   })
