@@ -30,6 +30,10 @@ export function recordedNames(purpose?: Purpose): SettingName[] {
   return (Object.keys(RECORDED) as SettingName[]).filter((name) => !purpose || RECORDED[name] === purpose)
 }
 
+export function recordedPart(settings: ReleaseRecord['settings'], purpose: Purpose): ReleaseRecord['settings'] {
+  return Object.fromEntries(Object.entries(settings).filter(([name]) => RECORDED[name as SettingName] === purpose))
+}
+
 export function recordOf({ written, values }: Draft): ReleaseRecord {
   const set = recordedNames().filter((name) => written.has(name))
   return {

@@ -1,10 +1,11 @@
+import { isDeepStrictEqual } from 'node:util'
 import { folderOf, type HostState, type Journal, releaseRef } from '../../host/state/host-state.ts'
 import type { Transaction } from '../../host/state/records.ts'
 import { nextSequence } from '../decisions/lineage.ts'
 import { fateOf, missedCommits } from '../decisions/repair-plan.ts'
 import { notePreviousRelease } from '../fleet/gates.ts'
 import { warnOfRestart } from '../release/restart-warnings.ts'
-import { deployRunbook, revertRunbook } from '../release/runbook.ts'
+import { activationRecord, deployRunbook, revertRunbook } from '../release/runbook.ts'
 import type { Context } from '../run/context.ts'
 import { type Member, statesOf } from '../run/member.ts'
 import { Halt } from '../run/run.ts'
@@ -103,12 +104,12 @@ function cargoOf({ run, settings, members }: Context, member: Member, part: Tran
     )
   }
   const publicDir = folderOf(member.state, part.to)?.info?.publicDir
-  // A host that reverted has the record from when the release was staged, and those that committed the final one.
-  const witness = members.find(({ state }) => state.live === part.to)
-  const record = witness && folderOf(witness.state, part.to)?.record
-  const runbook =
-    record && part.kind === 'deploy'
-      ? deployRunbook(settings, record)
-      : revertRunbook(settings, member.state, part.to, part.from ?? '')
-  return { runbook, record: part.kind === 'deploy' ? record : undefined, publicDir, certificate }
+  // The host has the record from when the release was staged. Another host's is never run here, and only tells whether
+  // this run has the settings of the one that committed.
+  const own = activationRecord(settings, member.state, part.to)
+  const isFinal = members.some(
+    ({ state }) => state.live === part.to && isDeepStrictEqual(folderOf(state, part.to)?.record, own),
+  )
+  if (isFinal) return { runbook: deployRunbook(settings, own), record: own, publicDir, certificate }
+  return { runbook: revertRunbook(settings, member.state, part.to, part.from ?? ''), publicDir, certificate }
 }

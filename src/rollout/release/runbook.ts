@@ -5,7 +5,7 @@ import type { Restart } from '../../host/host.ts'
 import { folderOf, type HostState } from '../../host/state/host-state.ts'
 import type { ReleaseRecord } from '../../host/state/records.ts'
 import { usesVariables } from '../../release-variables.ts'
-import { recordedNames } from '../../settings/recorded.ts'
+import { recordedPart } from '../../settings/recorded.ts'
 import type { OwnSettings, Settings } from '../../settings/settings.ts'
 
 /** How this run starts and checks one release on one host: the release's own settings, and what to fall back on. */
@@ -19,15 +19,16 @@ export interface Runbook extends OwnSettings {
   missingEnv: string[]
 }
 
-/** What a deploy or an activation records. What `activate` does not say, it takes from the run that staged. */
+/** What a deploy or an activation records: how the release was staged, and how this run starts and checks it. */
 export function activationRecord({ record, command }: Settings, state: HostState, name: string): ReleaseRecord {
-  const staged = folderOf(state, name)?.record?.settings ?? {}
-  const kept = [...recordedNames('staging'), ...(command === 'activate' ? recordedNames('running') : [])]
-  const settings = recordedNames().flatMap((setting) => {
-    const written = record.settings[setting] ?? (kept.includes(setting) ? staged[setting] : undefined)
-    return written === undefined ? [] : [[setting, written]]
-  })
-  return { ...record, settings: Object.fromEntries(settings) }
+  const staged = (folderOf(state, name)?.record ?? record).settings
+  const running = command === 'activate' ? { ...staged, ...record.settings } : record.settings
+  const settings = {
+    ...recordedPart(staged, 'staging'),
+    ...recordedPart(running, 'running'),
+    ...recordedPart(record.settings, 'checking'),
+  }
+  return { ...record, settings }
 }
 
 /** For the release that this run deploys. There is nothing to fall back on. */

@@ -1,7 +1,9 @@
 import { HostError } from '../../host/host-error.ts'
 import { folderOf } from '../../host/state/host-state.ts'
+import type { ReleaseRecord } from '../../host/state/records.ts'
 import { listNames } from '../../report/wording.ts'
-import { activationRecord } from '../release/runbook.ts'
+import { recordedNames } from '../../settings/recorded.ts'
+import { differingSettings } from '../decisions/soundness.ts'
 import type { Context } from '../run/context.ts'
 import type { Member } from '../run/member.ts'
 import { faultOf } from './review.ts'
@@ -31,15 +33,29 @@ export async function passBarrier(
   run.note(`Barrier passed: every host holds ${id} (${digest?.slice(0, 12)}).`)
 }
 
-/** Every host must hold the files of the build, staged as the run says or, where it is silent, as the others were. */
+/** Every host must hold the files of the build, and have staged them alike. */
 async function auditFleet(context: Context, id: string): Promise<void> {
-  const { run, settings, members } = context
-  const recorded = members.filter(({ state }) => folderOf(state, id)?.record)
-  const model = recorded.find(({ state }) => state.live !== id) ?? recorded[0]
-  const wanted = model ? activationRecord(settings, model.state, id) : settings.record
+  const { run, members } = context
+  const wanted = wantedStaging(context, id)
   await run.each(members, 'barrier', async (member, signal) => {
     const fault = await faultOf(context, member, id, wanted, signal)
     if (fault)
       throw new HostError(`No host was swapped. ${id} ${fault}. Stage it again on every host, which mends that.`)
   })
+}
+
+/** The run's settings and, where it is silent, those of a host that staged the release. */
+function wantedStaging({ run, settings: { record: own }, members }: Context, id: string): ReleaseRecord {
+  const withOwn = (staged: ReleaseRecord) => ({ ...own, settings: { ...staged.settings, ...own.settings } })
+  const agrees = (staged: ReleaseRecord) =>
+    differingSettings(recordedNames('staging'), staged, withOwn(staged)).length === 0
+  const records = members.flatMap(({ state }) => folderOf(state, id)?.record ?? [])
+  const model = records.find(agrees) ?? records[0]
+  if (!model) return own
+  // An activation never runs `prepare`, so it is enough that the hosts ran the same one.
+  if (differingSettings(['prepare'], model, withOwn(model)).length > 0) {
+    run.warn(`${id} was not staged with this run's prepare, which an activation does not run. To run it, stage again.`)
+  }
+  const { prepare: _, ...binding } = own.settings
+  return { ...own, settings: { ...model.settings, ...binding } }
 }

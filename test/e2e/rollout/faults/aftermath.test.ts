@@ -38,15 +38,20 @@ describe('the work of another run is not taken for a split', () => {
 
 describe('a revert does not count as done while the app may still run the new release', () => {
   test('when the interrupted restart cannot be repeated for the old one', { tags: ['exhaustive'] }, async (context) => {
-    const site = await withSite(context, 1)
+    const site = await withSite(context, 1, {}, 0)
+    const restart = 'test ! -e /tmp/picky || grep -q v2 index.html; checkpoint restart'
+    await site.deploy({ restart })
+    site.fleet.host(1).write('/tmp/picky', '')
     const gate = holdAt(site.fleet.host(1), 'restart')
-    const run = site.deploy({ restart: 'grep -q v2 index.html; checkpoint restart' })
+    const run = site.deploy({ restart })
     await eventually(gate.reached)
     run.child.kill('SIGINT')
     context.expect((await run).report).toMatchObject({ status: 'split', hosts: [{ state: 'revert-failed' }] })
   })
 
-  test('when the repairing run has no restart', { tags: ['exhaustive'] }, async (context) => {
+  test('when the repairing run has no restart, and the releases no record', {
+    tags: ['exhaustive'],
+  }, async (context) => {
     const site = await withSite(context, 1)
     const gate = holdAt(site.fleet.host(1), 'health')
     const run = site.deploy({ 'health-timeout': '5m' })
@@ -54,6 +59,7 @@ describe('a revert does not count as done while the app may still run the new re
     run.child.kill('SIGKILL')
     await Promise.all([run, site.fleet.host(1).reboot()])
     gate.open()
+    await site.fleet.host(1).sh('rm /var/www/app/.lockstep/releases/*/settings')
 
     const { report } = await site.run('rollback', { restart: '' })
     context
@@ -67,15 +73,16 @@ describe('a revert does not count as done while the app may still run the new re
 test('the guard restarts the app in the same locale and with the same signals as a run does', {
   tags: ['exhaustive'],
 }, async (context) => {
-  const site = await withSite(context, 1)
+  const site = await withSite(context, 1, {}, 0)
   const host = site.fleet.host(1)
-  const gate = holdAt(host, 'health')
   const restart = 'echo "${LC_ALL-unset}" $(grep SigIgn /proc/$$/status) >>/tmp/seen'
+  await site.deploy({ restart })
+  const gate = holdAt(host, 'health')
   const run = site.deploy({ ...LEASE, restart, 'health-timeout': '5m' })
   await eventually(gate.reached)
   run.child.kill('SIGKILL')
   await site.settled()
-  context.expect(host.read('/tmp/seen')).toBe('unset SigIgn: 0000000000000000\n'.repeat(2))
+  context.expect(host.read('/tmp/seen')).toBe('unset SigIgn: 0000000000000000\n'.repeat(3))
 })
 
 test('a reserve that was only partly restocked is filled by the next run', {

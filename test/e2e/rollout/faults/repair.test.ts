@@ -66,10 +66,11 @@ describe('state files', () => {
     const site = await withSite(context, 1)
     const host = site.fleet.host(1)
     const cases = [
-      ['format', '2\n', /format 2.*Upgrade Lockstep/],
+      ['format', '3\n', /format 3.*Upgrade Lockstep/],
       ['format', '', /format is damaged/],
       [`history/${commitsOf(host)[0]}`, '\0\0\0\0', /committed is damaged/],
       [`releases/${host.current()}/info`, '{"digest":7}', /info is damaged/],
+      [`releases/${host.current()}/settings`, '{"settings":', /settings is damaged/],
     ]
     for (const [name, damage, message] of cases) {
       const file = `.lockstep/${name}`
@@ -125,10 +126,10 @@ describe('a revert that fails on one host', () => {
     tags: ['exhaustive'],
   }, async (context) => {
     const { expect } = context
-    const site = await withSite(context, 2)
+    const site = await withSite(context, 2, {}, 0)
     const host = site.fleet.host(2)
-    const before = host.current()
     const restart = 'test ! -e "/tmp/refuses-$LOCKSTEP_RELEASE"; echo "$LOCKSTEP_RELEASE" >/tmp/running'
+    const before = (await site.deploy({ restart })).outputs.release
     host.write(`/tmp/refuses-${before}`, '')
     const failed = await site.deploy({ restart }, ['unhealthy-web2'])
     expect(failed.report).toMatchObject({ status: 'split', hosts: [{ state: 'reverted' }, { state: 'revert-failed' }] })
