@@ -55,7 +55,8 @@ function hostSteps({ hosts, values, isPhp }: Setup): Step[] {
 
 function needsCertificate({ values }: Setup): boolean {
   const url = values['health-url']
-  return values['nginx-config'] !== undefined && url instanceof URL && url.protocol === 'https:'
+  const isSecure = url instanceof URL && url.protocol === 'https:'
+  return isSecure && values['nginx-config'] !== undefined && values['tls-path'] === undefined
 }
 
 function trialFlags(setup: Setup, key: string): string {
