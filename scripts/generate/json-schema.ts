@@ -14,7 +14,7 @@ const FORMS: Record<Kind<unknown>['form'], object> = {
   number: { type: ['integer', 'string', 'null'], minimum: 1, pattern: '^\\d*$' },
   duration: { type: ['number', 'string', 'null'], minimum: 0, pattern: '^(\\d|$)' },
   variables: MAPPING,
-  commands: MAPPING,
+  commands: { ...MAPPING, items: { type: [...SCALAR, 'object'] } },
   headers: MAPPING,
 }
 

@@ -58,6 +58,8 @@ export interface ProcessOrder {
   bootMs: number
   /** What the run's `env` does to the variables that the release has stored. */
   env: 'replace' | 'add' | 'keep'
+  /** Values that the host hides when it shows their output. */
+  secrets: string[]
 }
 
 /** A file of the build that a release no longer holds as it was. */

@@ -17,10 +17,8 @@ const QUOTE_HINT = 'Put quotes around text that holds ": " or starts with [ or {
 const TEXT = z.string(`must be one value, not a list or a mapping. ${QUOTE_HINT}`)
 const LINES = z.union([TEXT, z.array(TEXT)], `must be text or a list of lines. ${QUOTE_HINT}`)
 const VARIABLES = z.union([LINES, z.record(TEXT, TEXT)], `must be NAME=value lines or NAME: value pairs. ${QUOTE_HINT}`)
-const COMMANDS = z.union(
-  [LINES, z.record(TEXT, TEXT)],
-  'must be a mapping of names to commands, or "name: command" lines. Put no "- " before the names.',
-)
+const PAIRS = z.record(TEXT, TEXT)
+const COMMANDS = z.union([LINES, PAIRS, z.array(PAIRS)], `must be "name: command" lines or pairs. ${QUOTE_HINT}`)
 const HEADERS = z.union([LINES, z.record(TEXT, TEXT)], 'must be Name: value pairs, with no "-" before them.')
 
 function kind<Written, Value>(

@@ -28,7 +28,7 @@ export function runsProcesses(spec: HostSpec, hooks: HookSettings): boolean {
 export function processFields(session: SessionSettings, { transaction, processes }: ArmOrder): Fields {
   const { spec } = session
   if (!processes?.hooks.processes || !runsProcesses(spec, processes.hooks)) return { processes: '' }
-  const { hooks, bootMs, env } = processes
+  const { hooks, bootMs, env, secrets } = processes
   const { workers: commands, drainMs } = processes.hooks.processes
   const { start = '', workers } = processesOn(spec, hooks)
   const values = {
@@ -42,7 +42,12 @@ export function processFields(session: SessionSettings, { transaction, processes
   const place = asAssignments({ host_name: spec.name, host_roles: spec.roles.join(',') })
   return {
     processes: `${asAssignments(values)}\nchoose_worker() { case $1 in ${choices.join(' ')} esac; }`,
-    environment: `${place}\nhook_prelude=$hook_prelude${quote(hookPrelude(hooks.env))}`,
+    // Each adds to what is there, so that a rollback's `env` can go over the stored one.
+    environment: [
+      place,
+      `hook_prelude=$hook_prelude${quote(hookPrelude(hooks.env))}`,
+      `env_secrets=$env_secrets${quote(secrets.map((secret) => `${secret}\n`).join(''))}`,
+    ].join('\n'),
     environment_mode: env,
     control: controlSettings(session),
   }

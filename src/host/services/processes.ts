@@ -41,6 +41,11 @@ export async function checkProcesses(shell: HostShell, release: string, signal: 
   expectSuccess(await shell.request('check_processes', { release }, { signal }), 'check the processes')
 }
 
+/** The end of what the release's app has printed. */
+export async function appOutput(shell: HostShell, release: string): Promise<string> {
+  return (await shell.request('app_output', { release }, { timeoutMs: 5000 })).output.trim()
+}
+
 /** Resolves with the workers' names once each has stayed up. */
 export async function awaitWorkers(shell: HostShell, release: string, bounds: Bounds): Promise<string[]> {
   const reply = expectSuccess(await shell.request('await_workers', { release }, bounds), 'start the workers')

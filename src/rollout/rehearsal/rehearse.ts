@@ -1,5 +1,5 @@
 import { HostError } from '../../host/host-error.ts'
-import { startsApp } from '../release/processes.ts'
+import { startsApp, withAppOutput } from '../release/processes.ts'
 import type { Context } from '../run/context.ts'
 import { GRACE_MS, type Move } from '../transaction/move.ts'
 import { bootApp } from './boot-app.ts'
@@ -14,7 +14,7 @@ export async function rehearseFleet({ run }: Context, moves: Move[], checked: bo
     member.report.rehearsal = { result: 'skipped', detail: 'the run ended first' }
     try {
       const app = await bootApp(move, signal)
-      const { result, detail } = await rehearseHost(run, move, healthOf(move), app, signal)
+      const { result, detail } = await withAppOutput(move, rehearseHost(run, move, healthOf(move), app, signal))
       member.report.rehearsal = { result, detail }
       run.done(member, 'rehearse', result === 'passed' ? detail : `skipped: ${detail}`)
     } catch (error) {

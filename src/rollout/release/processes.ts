@@ -1,5 +1,6 @@
+import { HostError } from '../../host/host-error.ts'
 import { processesOn, runsProcesses } from '../../host/services/process-record.ts'
-import { awaitWorkers, checkProcesses } from '../../host/services/processes.ts'
+import { appOutput, awaitWorkers, checkProcesses } from '../../host/services/processes.ts'
 import type { ReleaseRef } from '../../host/state/host-state.ts'
 import { listNames } from '../../report/wording.ts'
 import type { Member } from '../run/member.ts'
@@ -39,4 +40,16 @@ export async function seeWorkersSettle(running: Running, signal: AbortSignal): P
 /** Rejects if the release's app has exited since the run began, or one of its workers keeps doing so. */
 export async function assertProcessesStay({ member, to, runbook }: Running, signal: AbortSignal): Promise<void> {
   if (runsProcesses(member.host.spec, runbook.hooks)) await checkProcesses(member.host.shell, to.name, signal)
+}
+
+/** A failed check shows only the answer. The cause is in what the app printed, so that is added. */
+export async function withAppOutput<T>({ member, to, runbook }: Running, check: Promise<T>): Promise<T> {
+  try {
+    return await check
+  } catch (error) {
+    if (!(error instanceof HostError) || error.kind !== 'failed' || !startsApp(member, runbook)) throw error
+    const printed = await appOutput(member.host.shell, to.name).catch(() => '')
+    if (!printed || error.output?.includes(printed)) throw error
+    throw new HostError(error.message, { output: `${error.output ?? ''}\nThe app printed:\n${printed}` })
+  }
 }

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { ProcessOrder } from '../../host/host.ts'
 import { folderOf } from '../../host/state/host-state.ts'
+import { envSecrets } from '../../settings/secrets.ts'
 import type { Run } from '../run/run.ts'
 import { carryAssets } from './assets.ts'
 import { GRACE_MS, type Move } from './move.ts'
@@ -38,5 +39,6 @@ async function arm(move: Move, assets: string[], signal: AbortSignal): Promise<v
 
 function processOrderOf({ runbook: { hooks, health }, record, transaction }: Move): ProcessOrder {
   const isOverridden = transaction.kind === 'rollback' && hooks.processes?.envIsGiven
-  return { hooks, bootMs: health.timeoutMs, env: record ? 'replace' : isOverridden ? 'add' : 'keep' }
+  const env = record ? 'replace' : isOverridden ? 'add' : 'keep'
+  return { hooks, bootMs: health.timeoutMs, env, secrets: envSecrets(Object.entries(hooks.env)) }
 }

@@ -1,11 +1,16 @@
 import { InputError } from '../../input-error.ts'
 import { parseEach, quote, toText } from './lines.ts'
 
+type Commands = Record<string, string>
+
 const NAME = /^[A-Za-z0-9][\w-]{0,39}$/
 
 /** `name: command` lines, as in a Procfile, or a YAML mapping. No message quotes a command, which may hold a secret. */
-export function parseWorkers(written: string | string[] | Record<string, string>): Record<string, string> {
-  const entries = typeof written === 'string' || Array.isArray(written) ? readLines(written) : Object.entries(written)
+export function parseWorkers(written: string | string[] | Commands | Commands[]): Commands {
+  const pieces: (string | Commands)[] = [written].flat()
+  const entries = pieces.every((piece) => typeof piece === 'string')
+    ? readLines(pieces)
+    : pieces.flatMap(Object.entries)
   const checked = parseEach(entries, ([name, command], index): [string, string] => {
     if (!NAME.test(name)) {
       throw new InputError(`${quote(name)} is not a worker's name. Use up to 40 letters, digits, "-" and "_".`)
@@ -20,7 +25,7 @@ export function parseWorkers(written: string | string[] | Record<string, string>
   return Object.fromEntries(checked)
 }
 
-function readLines(written: string | string[]): [string, string][] {
+function readLines(written: string[]): [string, string][] {
   return parseEach(toText(written).split('\n'), (line, index): [string, string][] => {
     if (/^\s*(#|$)/.test(line)) return []
     const [, name, command] = /^\s*(?:-\s+)?([^\s:]+)\s*:(?!\/\/)(.*)$/s.exec(line) ?? []

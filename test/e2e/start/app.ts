@@ -14,7 +14,10 @@ const isLive = () => fs.realpathSync(process.env.LOCKSTEP_PATH + '/current') ===
 if (fs.existsSync('crash')) throw new Error('no database at boot')
 require('http').createServer((request, response) => {
   const [, page, name] = request.url.split('/')
-  if (fs.existsSync('sick') || (fs.existsSync('sick-live') && isLive())) response.statusCode = 500
+  if (fs.existsSync('sick') || (fs.existsSync('sick-live') && isLive())) {
+    console.error('cannot render, with ' + process.env.API_TOKEN)
+    response.statusCode = 500
+  }
   if (page === 'env') return response.end(process.env[name])
   if (page === 'noise') return process.stdout.write('x'.repeat(name), () => response.end())
   if (page !== 'held') return request.resume().on('end', () => response.end(version))

@@ -104,6 +104,16 @@ describe('more', { tags: ['exhaustive'] }, () => {
     expect(printed).not.toContain('hush-hush')
   })
 
+  test('a failed check shows what the app printed, without a secret that only the host knows', async () => {
+    const { outputs } = await deployApp(fleet, 'v1', { env: 'API_TOKEN=hush-hush-hush', 'health-timeout': '5s' })
+    await deployApp(fleet, 'v2')
+    host().write(`releases/${outputs.release}/sick`, '')
+    const { log } = await ends('aborted', runAction(fleet.inputs({ command: 'rollback' })))
+    expect(log).toContain('cannot render, with ***')
+    expect(log).not.toContain('hush-hush')
+    expect(appsOn(host())).toEqual(['v2'])
+  })
+
   test('its output is kept, in bounded files', async () => {
     const { outputs } = await deployApp(fleet, 'v1')
     const logs = `.lockstep/releases/${outputs.release}/logs`

@@ -20,6 +20,7 @@ run_process() {
   wait $child
   status=$?
   child=
+  rm -f "$runtime/$own_instance.running"
   note_in_log "exited with status $status"
   close_log
   read_clock
@@ -56,18 +57,6 @@ note_in_log() { echo "lockstep: $(date -u +%Y-%m-%dT%H:%M:%SZ) $1" >&3; }
 close_log() {
   exec 3>&-
   for _ in 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20; do identify "$keeper" && pause 0.05; done
-}
-
-# keep_log FILE: each round adds at most 2 MB, and a file of 8 MB takes the place of the one before it.
-# dd writes what it reads at once. On a full disk output is dropped, so that the app is not held up.
-keep_log() {
-  umask 077
-  mkdir -p "${1%/*}"
-  while :; do
-    if [ -f "$1" ] && [ "$(stat -c %s "$1")" -ge 8000000 ]; then mv -f "$1" "$1.1"; fi
-    copied=$(dd bs=8k count=256 2>&1 >>"$1") || copied=$(dd bs=64k count=16 2>&1 >/dev/null)
-    case $copied in '0+0 '*) return ;; esac
-  done
 }
 
 retire_process() {

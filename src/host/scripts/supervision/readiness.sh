@@ -1,6 +1,6 @@
 # shellcheck shell=sh disable=SC2154,SC2034
 # Whether a release's processes came up and stay up, from the marks that run_process leaves in $runtime.
-# Reads: app_port boot_seconds runtime start_script state uid unit work worker_names
+# Reads: app_port boot_seconds runtime start_script uid unit work worker_names
 # Sets: clock exits
 
 read_clock() {
@@ -92,14 +92,4 @@ await_workers() {
     done
   done
   fact workers "$worker_names"
-}
-
-# show_output INSTANCE [ended]: what its latest life printed, or the latest that has ended.
-show_output() {
-  log=$state/releases/${1%%-*}/logs/${1#*-}.log
-  tail -q -c 12000 "$log.1" "$log" 2>/dev/null | awk -v ended="${2-}" '
-    /^lockstep: .* started$/ { life = ""; next }
-    /lockstep: .* exited with status [0-9]+$/ { sub(/lockstep: .*/, ""); last = life $0; next }
-    { life = life $0 "\n" }
-    END { printf "%s", ended ? last : life }'
 }

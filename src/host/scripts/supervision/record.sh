@@ -2,7 +2,7 @@
 # A release with `start` or `workers` has two private files of assignments, so that it can be run with no runner:
 # `processes` holds its commands, and `environment` their variables. process-record.ts writes their text.
 # Reads: app app_port state
-# Sets: boot_seconds drain_seconds hook_prelude process_script start_script worker_names
+# Sets: boot_seconds drain_seconds env_secrets hook_prelude process_script start_script worker_names
 
 # load_processes RELEASE: fails if it runs nothing on this host.
 load_processes() {
@@ -13,7 +13,7 @@ load_processes() {
 
 # load_environment RELEASE
 load_environment() {
-  hook_prelude=''
+  hook_prelude='' env_secrets=''
   # shellcheck disable=SC1090,SC1091
   [ ! -f "$state/releases/$1/environment" ] || . "$state/releases/$1/environment"
 }
