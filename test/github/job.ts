@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import {
@@ -16,7 +15,13 @@ import { STOCK_ACTIONS } from './stock-actions.ts'
 
 export const LOCKSTEP_ACTION = /^(\$\/\.|YOUR-ORG\/lockstep@v1)$/
 
-export const OWN_FILES = execFileSync('git', ['ls-files', '-z'], { cwd: REPOSITORY, encoding: 'utf8' }).split('\0')
+export const OWN_FILES = fs
+  .readdirSync(REPOSITORY, { withFileTypes: true })
+  .filter(({ name }) => !['.git', '.build', 'node_modules'].includes(name))
+  .flatMap((entry) => {
+    const inside = entry.isDirectory() ? fs.readdirSync(path.join(REPOSITORY, entry.name), { recursive: true }) : []
+    return [entry.name, ...inside.map((file) => path.join(entry.name, file))]
+  })
 
 /** Runs one job, or one leg of a matrix, in an empty workspace, as a runner does. `cancel` resolves when to cancel. */
 export async function runJob(job, given, { repository, variables, runtime, cancel }) {
