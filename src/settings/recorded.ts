@@ -1,7 +1,7 @@
 import type { ReleaseRecord } from '../host/state/records.ts'
 import { type Draft, GIVEN_RANK, type Values } from './draft.ts'
 import { type SettingName, settingOf } from './schema.ts'
-import { envSecrets, passwordsIn, secretsOf } from './secrets.ts'
+import { envSecrets, secretsOf } from './secrets.ts'
 
 /** `staging` settings shape the release's folder, `running` ones start its app, and `checking` ones judge it. */
 type Purpose = 'staging' | 'running' | 'checking'
@@ -72,7 +72,8 @@ export function recordedSecrets({ settings }: ReleaseRecord): string[] {
   const assignments = [...all.matchAll(/(\w+)=("[^"$]*"|'[^']*'|[^\s"'$;&]+)/g)].map(
     ([, name = '', value = '']): [string, string] => [name, value],
   )
-  return [...secretsOf(texts), ...envSecrets(assignments), ...all.split(/\s+/).flatMap(passwordsIn)]
+  const words = all.split(/\s+/).map((word): [string, string] => ['', word])
+  return [...secretsOf(texts), ...envSecrets([...assignments, ...words])]
 }
 
 function asText(written: unknown): string {

@@ -37,13 +37,14 @@ export function wantedRelease(states: HostState[]): string | undefined {
   return leadingState(repaired)?.live ?? undefined
 }
 
-/** The fleet's latest transaction, if some host has yet to finish it. */
+/** The fleet's latest transaction, if some host has yet to finish it, or its run to end. */
 function openTransaction(states: HostState[]): Transaction | undefined {
   const journals = states.flatMap((state) =>
     state.journals.filter((journal) => fateOf(journal, state, states) !== 'forget'),
   )
   const open = [
     ...journals.map(({ transaction }) => transaction),
+    ...states.flatMap(justClosed),
     ...missedCommits(states).flatMap((part) => part ?? []),
   ]
   const latest = open.toSorted((a, b) => a.sequence - b.sequence).at(-1)
@@ -51,9 +52,16 @@ function openTransaction(states: HostState[]): Transaction | undefined {
   return states.some((state) => committed(state).some(overtakes)) ? undefined : latest
 }
 
+/** A run still holds its lock while it checks the release that it has put back. */
+function justClosed({ history, locks }: HostState): Transaction[] {
+  return history.filter(({ id }) => locks.some(({ owner }) => owner?.origin === id))
+}
+
 function wasSwapped({ id, to }: Transaction, states: HostState[]): boolean {
   return states.some(
-    ({ live, journals }) =>
-      live === to || journals.some(({ stage, transaction }) => stage === 'reverting' && transaction.id === id),
+    ({ live, journals, history }) =>
+      live === to ||
+      history.some((entry) => entry.id === id && entry.outcome === 'reverted') ||
+      journals.some(({ stage, transaction }) => stage === 'reverting' && transaction.id === id),
   )
 }

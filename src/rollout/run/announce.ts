@@ -44,10 +44,10 @@ function stepsOf({ command, hooks, nginx, health, force }: Settings): string[] {
     command !== 'rollback' && hooks.migrate && 'migrate',
     checked && health.rehearse && 'rehearse',
     'swap',
-    hooks.restart && 'restart',
+    command === 'rollback' ? "the release's own restart" : hooks.restart && 'restart',
     hooks.unicorn && 'upgrade unicorn',
     nginx.enabled && 'reload nginx',
-    checked && (health.url || health.command || health.watch.length > 0) && 'check health',
+    checked && (command === 'rollback' || health.url || health.command || health.watch.length > 0) && 'check health',
     checked && health.soakMs > 0 && `soak for ${formatDuration(health.soakMs)}`,
     'commit',
   ].filter((step): step is string => Boolean(step))

@@ -7,6 +7,14 @@
 # With `prepared`, that hook has just run, and what differs now is recorded as its work.
 # Fields: release prepared
 audit_release() {
+  (compare_release)
+  status=$?
+  # On a full disk, a rollback's journal needs the room.
+  rm -rf "$work/audit"
+  return $status
+}
+
+compare_release() {
   use_stamps
   release=$app/releases/$in_release
   record=$state/releases/$in_release
