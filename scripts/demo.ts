@@ -1,8 +1,8 @@
-// Deploys a small site to three hosts on this machine, breaks it, and rolls it back.
+// Deploys a small site to three hosts on this machine, tries a broken build, and rolls back, all under load.
 import { styleText } from 'node:util'
 import { Command } from 'commander'
-import type { LocalHost } from './demo/local-host.ts'
 import { Project } from './demo/project.ts'
+import { pageAt, withVisitors } from './demo/visitors.ts'
 
 const { keep } = new Command('npm run demo --')
   .option('--keep', 'keep the hosts up afterwards, until Ctrl-C')
@@ -30,14 +30,15 @@ console.log('\nThe hosts are stopped and their files are removed.')
 async function tellTheStory(): Promise<void> {
   const [first, second] = ['Welcome to version 1', 'Welcome to version 2']
   await step('Deploy the site', { page: first, command: 'deploy', serves: first })
-  await step('Deploy a change', { page: second, command: 'deploy', serves: second })
-  await step('Deploy a broken build: its health check fails, and every host goes back', {
+  await step('Deploy a change', { page: second, command: 'deploy', visited: true, serves: second })
+  await step('Deploy a broken build: it fails its rehearsal, so no host swaps', {
     page: 'Error: template not found',
     command: 'deploy',
     exitCode: 1,
+    visited: true,
     serves: second,
   })
-  await step('Roll back to the good release before this one', { command: 'rollback', serves: first })
+  await step('Roll back to the good release before this one', { command: 'rollback', visited: true, serves: first })
   await step('See what happened', { command: 'status', serves: first })
 }
 
@@ -45,28 +46,27 @@ interface Step {
   page?: string
   command: string
   exitCode?: number
+  /** Visitors keep coming during the command. */
+  visited?: true
   /** What every host must serve afterwards. */
   serves: string
 }
 
-async function step(title: string, { page, command, exitCode = 0, serves }: Step): Promise<void> {
+async function step(title: string, { page, command, exitCode = 0, visited, serves }: Step): Promise<void> {
   interruption.signal.throwIfAborted()
   announce(title)
   if (page) project.writePage(page)
   console.log(`$ lockstep ${command}`)
-  const code = await project.lockstep(command)
+  const urls = project.hosts.map((host) => host.url)
+  const run = () => project.lockstep(command)
+  const code = await (visited ? withVisitors(urls, 'Welcome', run) : run())
   if (code !== exitCode) throw new Error(`lockstep ${command} ended with ${code}, not ${exitCode}.`)
   console.log()
   for (const host of project.hosts) {
-    const heading = await headingOf(host)
+    const heading = /<h1>(.*)<\/h1>/.exec(await pageAt(host.url))?.[1] ?? 'no page'
     console.log(`${host.layout.name} serves "${heading}"`)
     if (heading !== serves) throw new Error(`${host.layout.name} should serve "${serves}".`)
   }
-}
-
-async function headingOf(host: LocalHost): Promise<string> {
-  const response = await fetch(host.url, { headers: { connection: 'close' } })
-  return /<h1>(.*)<\/h1>/.exec(await response.text())?.[1] ?? `HTTP ${response.status}`
 }
 
 async function stayUp(): Promise<void> {

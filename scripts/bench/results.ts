@@ -1,3 +1,4 @@
+import type { Damage } from './broken-deploy.ts'
 import type { Contender, Figures } from './contender.ts'
 
 /** One line of the table. */
@@ -25,6 +26,21 @@ export function timeRatio(measure: string, contenders: [Contender, Contender, ..
     unit: 'x',
     profile: profileOf(contenders),
   }
+}
+
+/** The first contender's time less the second's. */
+export function timeAdded(measure: string, contenders: [Contender, Contender], limit: number): Result {
+  const figure = contenders[0].median('seconds') - contenders[1].median('seconds')
+  return { ...timeRatio(measure, contenders, limit), figure, unit: UNITS.seconds }
+}
+
+/** The first tool's count, which must be none. */
+export function failedRequests(measure: string, damages: Damage[]): Result {
+  const counts = damages.map(
+    ({ name, failed, requests, leftBroken }) =>
+      `${name}: ${rounded(failed)} of ${rounded(requests)}${leftBroken ? ', and left broken' : ''}`,
+  )
+  return { measure, medians: counts.join('; '), figure: damages[0]?.failed ?? Number.NaN, limit: 0, unit: '' }
 }
 
 /** The first contender's own figure. */

@@ -1,7 +1,9 @@
+import { shipBrokenBuild } from './broken-deploy.ts'
 import { type Build, randomBuild, smallSite, wordpress } from './builds.ts'
 import { Contender } from './contender.ts'
 import { changes, firstDeploys, race, rollbacks } from './race.ts'
-import { amount, type Result, timeRatio } from './results.ts'
+import { amount, failedRequests, type Result, timeAdded, timeRatio } from './results.ts'
+import type { ToolName } from './tools.ts'
 
 export interface Plan {
   /** Unset leaves it to the row. */
@@ -11,7 +13,7 @@ export interface Plan {
   capistrano: boolean
 }
 
-export const ROWS = { change, first, rollback, skew, hosts, files, size }
+export const ROWS = { change, first, rollback, broken, rehearse, skew, hosts, files, size }
 export type RowName = keyof typeof ROWS
 
 /** Five releases are kept, so after five deploys every further one also prunes. */
@@ -42,6 +44,20 @@ async function rollback(plan: Plan): Promise<Result[]> {
   const [ours, theirs] = [new Contender('Lockstep', fleetSize(plan)), new Contender('Capistrano', fleetSize(plan))]
   await race([ours, theirs], rollbacks(await application(plan)), plan.rounds ?? 5)
   return [timeRatio('Rollback', [ours, theirs], 0.5)]
+}
+
+/** The count outlasts the default `health-timeout`, after which a deploy without `rehearse` reverts. */
+async function broken(plan: Plan): Promise<Result[]> {
+  const names: ToolName[] = ['Rehearsed', 'Lockstep', 'rsync', ...(plan.capistrano ? ['Capistrano' as const] : [])]
+  const damages = await shipBrokenBuild(names, plan.small ? 1 : 3, plan.small ? 0 : 45_000)
+  return [failedRequests('Requests failed by a broken deploy', damages)]
+}
+
+async function rehearse(plan: Plan): Promise<Result[]> {
+  const count = plan.small ? 1 : 3
+  const both: [Contender, Contender] = [new Contender('Rehearsed', count), new Contender('Lockstep', count)]
+  await race(both, changes(smallSite()), plan.rounds ?? 9, 1)
+  return [timeAdded('Time that rehearse adds', both, 0.3)]
 }
 
 async function skew(plan: Plan): Promise<Result[]> {

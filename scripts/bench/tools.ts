@@ -24,16 +24,22 @@ export interface Tool {
   rollback?(): Promise<Outcome>
 }
 
-export const TOOLS = { Lockstep: lockstep, rsync, Capistrano: capistrano }
+export const TOOLS = {
+  Lockstep: (fleet: Fleet) => lockstep(fleet, {}),
+  Rehearsed: (fleet: Fleet) => lockstep(fleet, { rehearse: 'true' }),
+  rsync,
+  Capistrano: capistrano,
+}
 export type ToolName = keyof typeof TOOLS
 
 const timeoutMs = 30 * 60_000
 
-function lockstep(fleet: Fleet): Tool {
+function lockstep(fleet: Fleet, settings: Record<string, string>): Tool {
   const peak = path.join(tempDir('memory'), 'peak')
   const wrapper = ['time', '--quiet', '--format=%M', `--output=${peak}`]
   async function step(inputs: Record<string, string>): Promise<Outcome> {
-    const exit = await runAction(fleet.inputs(inputs), { wrapper, timeoutMs })
+    const exit = await runAction(fleet.inputs({ ...settings, ...inputs }), { wrapper, timeoutMs })
+    if (exit.printed.includes('was not rehearsed')) throw new Error(`A rehearsal was skipped:\n${exit.printed}`)
     const megabytes = (Number(fs.readFileSync(peak, 'utf8')) * 1024) / 1e6
     return { ...exit, megabytes, phases: exit.code === 0 ? exit.report.phases : undefined }
   }

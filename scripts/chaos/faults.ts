@@ -59,7 +59,7 @@ export async function strikeRuns(options: FaultOptions, hosts: number, hasTime: 
 /** Draws more than `count`, since a run may end before the place of its fault. */
 function drawTrials({ seed, count }: FaultOptions, hosts: number): Trial[] {
   const trial = fc.record({
-    run: fc.constantFrom<Trial['run']>('deploy', 'deploy', 'unhealthy deploy', 'rollback'),
+    run: fc.constantFrom<Trial['run']>('deploy', 'deploy', 'broken deploy', 'unhealthy deploy', 'rollback'),
     fault: fc.constantFrom(...(Object.keys(FAULTS) as FaultName[])),
     victim: fc.integer({ min: 1, max: hosts }),
     at: fc.oneof(fc.constantFrom(...(Object.keys(CHECKPOINTS) as Checkpoint[])), fc.integer({ min: 1, max: CHUNKS })),
@@ -71,6 +71,7 @@ function drawTrials({ seed, count }: FaultOptions, hosts: number): Trial[] {
 function isReachable({ run, at, victim }: Trial): boolean {
   const never = {
     deploy: ['revert'],
+    'broken deploy': ['swap', 'restart', 'reload', 'health', 'commit', 'revert', 'tidy'],
     'unhealthy deploy': ['commit', 'tidy'],
     rollback: ['upload', 'copy', 'prepare', 'migrate', 'revert', 'tidy'],
   }

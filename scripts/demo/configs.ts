@@ -22,7 +22,7 @@ function rootIsLocked(): boolean {
   return process.getuid?.() === 0 && /^root:!/m.test(fs.readFileSync('/etc/shadow', 'utf8'))
 }
 
-export function nginxConfig({ address, httpPort }: Layout): string {
+export function nginxConfig({ address, httpPort, home }: Layout): string {
   const scratch = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((use) => `${use}_temp_path scratch;`)
   return `${process.getuid?.() === 0 ? 'user root;' : ''}
 pid nginx.pid;
@@ -34,7 +34,7 @@ http {
   types { text/html html; text/css css; }
   server {
     listen ${address}:${httpPort};
-    root app/current;
+    root "${home}/app/current";
   }
 }
 `
@@ -49,7 +49,7 @@ path: ~/app
 source: site
 health-url: http://localhost:${healthPort}/
 health-expect: Welcome
-health-timeout: 2s
+rehearse: true
 # These hosts run nginx without root, so they need no sudo.
 nginx-test: ${NGINX} -t
 nginx-reload: ${NGINX} -s reload

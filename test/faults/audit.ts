@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import type { ActionResult, Host } from '../fixture/index.ts'
-import { filesOf, journalsOf, runningRelease, type Site, UPLOADED } from './site.ts'
+import { filesOf, journalsOf, processesOf, runningRelease, type Site, UPLOADED } from './site.ts'
 
 type Releases = (string | undefined)[]
 
@@ -39,6 +39,11 @@ export function assertTrueReport({ report, code }: ActionResult, before: string 
     assert.ok(inDoubt || new Set(seen).size > 1, 'split was reported, but every host was seen to agree')
     assert.ok(report.mend, 'split was reported without the command that mends it')
   }
+}
+
+export function assertNoTwins({ fleet }: Site): void {
+  const twins = fleet.hosts.flatMap(processesOf).filter((command) => /\/twin-\w+\.conf/.test(command))
+  assert.deepEqual(twins, [], "a rehearsal's nginx outlived its run")
 }
 
 export function assertNoLeftovers(host: Host): void {

@@ -1,7 +1,8 @@
+import fs from 'node:fs'
 import type { Host } from '../fixture/index.ts'
 
-/** A place where a host can be held: a hook that calls `checkpoint`, or a call of `tool` whose arguments match. */
-type Place = { hook: true } | { tool: string; pattern: string }
+/** Where a host can be held: in a hook that calls `checkpoint`, once its twin is up, or at a matching call of `tool`. */
+type Place = { hook: true } | { twin: true } | { tool: string; pattern: string }
 
 /** At least one for every phase of the transaction, in order. */
 export const CHECKPOINTS = {
@@ -12,6 +13,7 @@ export const CHECKPOINTS = {
   prepare: { hook: true },
   migrate: { hook: true },
   arm: { tool: 'mv', pattern: '*armed' },
+  rehearse: { twin: true },
   swap: { tool: 'mv', pattern: '*next\\ */current' },
   restart: { hook: true },
   reload: { tool: 'sudo', pattern: '-n\\ nginx\\ -s\\ reload' },
@@ -47,10 +49,21 @@ export function wrapTool(host: Host, tool: string, pattern: string, script: stri
   host.write(`/usr/local/bin/${tool}`, wrapper, 0o755)
 }
 
+/** A wrapper earlier in the PATH would not be the program that sudoers names, so this one takes nginx's place. */
+function wrapNginx(host: Host): void {
+  const real = '/usr/lib/nginx/nginx'
+  if (host.exists(real)) return
+  host.write(real, fs.readFileSync(host.file('/usr/sbin/nginx')), 0o755)
+  host.remove('/usr/sbin/nginx')
+  const held = `*twin-new.conf) ${real} "$@" && exec checkpoint rehearse </dev/null ;;`
+  host.write('/usr/sbin/nginx', `#!/bin/sh\ncase "$*" in ${held} *) exec ${real} "$@" ;; esac\n`, 0o755)
+}
+
 /** Makes the host wait, the next time that it gets there, until the gate is opened. */
 export function holdAt(host: Host, name: Checkpoint): Gate {
   const place: Place = CHECKPOINTS[name]
   if ('tool' in place) wrapTool(host, place.tool, place.pattern, `checkpoint ${name} </dev/null`)
+  if ('twin' in place) wrapNginx(host)
   host.write(`${GATES}/${name}.set`, '')
   return {
     reached: () => host.exists(`${GATES}/${name}.held`),

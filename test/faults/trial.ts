@@ -1,14 +1,15 @@
 import assert from 'node:assert/strict'
 import type { Status } from '../../src/report/report.ts'
 import { type ActionResult, type Host, type Running, startLoad } from '../fixture/index.ts'
-import { assertComplete, assertNoLeftovers, assertTrueReport, isLevel } from './audit.ts'
+import { assertComplete, assertNoLeftovers, assertNoTwins, assertTrueReport, isLevel } from './audit.ts'
 import { type Checkpoint, type Gate, holdAt } from './checkpoints.ts'
 import { eventually } from './eventually.ts'
 import { FAULTS, type Fault, type FaultName, type Scene } from './faults.ts'
 import { commitsOf, journalsOf, LEASE, type Site } from './site.ts'
 
 export interface Trial {
-  run: 'deploy' | 'unhealthy deploy' | 'rollback'
+  /** A broken release fails its rehearsal, and an unhealthy one only its checks after the swap. */
+  run: 'deploy' | 'broken deploy' | 'unhealthy deploy' | 'rollback'
   fault: FaultName
   /** Counted from 1. */
   victim: number
@@ -65,8 +66,9 @@ function begin(site: Site, trial: Trial): { scene: Scene; gate: Gate } {
   const victim = site.fleet.host(trial.victim)
   const gate = typeof trial.at === 'number' ? holdLink(victim, trial.at) : holdAt(victim, trial.at)
   const { awaitsLease }: Fault = FAULTS[trial.fault]
-  const inputs = { ...(awaitsLease && LEASE), batch: trial.batch ?? '' }
+  const inputs = { ...(awaitsLease && LEASE), batch: trial.batch ?? '', rehearse: 'true' }
   const marks = trial.run === 'unhealthy deploy' ? [`unhealthy-${site.fleet.hosts.at(-1)?.name}`] : []
+  if (trial.run === 'broken deploy') marks.push(...site.fleet.hosts.map(({ name }) => `broken-${name}`))
   const run = trial.run === 'rollback' ? site.run('rollback', inputs) : site.deploy(inputs, marks)
   return { scene: { site, run, victim }, gate }
 }
@@ -101,6 +103,7 @@ async function endure(scene: Scene, gate: Gate, trial: Trial, before: string | u
   await fault.lift?.(scene)
   await site.settled()
   await assertComplete(site)
+  assertNoTwins(site)
   return { struck, status: result?.report.status }
 }
 

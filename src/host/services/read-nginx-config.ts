@@ -41,8 +41,8 @@ export async function hostNginxIn(reply: Reply, shell: HostShell, signal: AbortS
     const room = Math.max(0, MAX_PATTERNS - config.inclusions.size)
     const items = unread.filter((pattern) => !/[\0\n]/.test(pattern)).slice(0, room)
     if (items.length === 0) break
-    const more = await shell.request('more_nginx_files', { main: mainFile }, { items, signal })
-    for (const [pattern, inclusion] of inclusionsIn(more, textsIn(more))) config.inclusions.set(pattern, inclusion)
+    for (const [pattern, inclusion] of await readInclusions(shell, mainFile, items, signal))
+      config.inclusions.set(pattern, inclusion)
   }
   const path = textOf(reply, 'deploy-path')
   const records = [...texts].flatMap(([file, text]): [string, string][] => {
@@ -56,6 +56,17 @@ export async function hostNginxIn(reply: Reply, shell: HostShell, signal: AbortS
     liveSite: texts.get(`${path}/nginx.conf`),
     siteConfigs: new Map(records),
   }
+}
+
+/** What these patterns name, and what that includes in turn. */
+export async function readInclusions(
+  shell: HostShell,
+  mainFile: string,
+  patterns: string[],
+  signal: AbortSignal,
+): Promise<Map<string, Inclusion>> {
+  const reply = await shell.request('more_nginx_files', { main: mainFile }, { items: patterns, signal })
+  return inclusionsIn(reply, textsIn(reply))
 }
 
 function textsIn(reply: Reply): Map<string, string> {

@@ -19,6 +19,8 @@ export interface Evidence {
   socket?: { mode: number; group: string }
   /** The target of a link in the release that goes by way of `current`, and so leads nowhere yet. */
   linkViaCurrent?: string
+  /** A file of nginx's config that is a link into the live release, and that the new one changes. */
+  changingConfig?: string
 }
 
 export function hasFailed({ verdict }: Round): boolean {
@@ -43,7 +45,10 @@ export function describeOtherSource({ kind, path }: AnswerSource, deployPath: st
 
 /** Why the failure may be the rehearsal's own, and gone after the swap. */
 export function doubtFromEvidence(round: Round, evidence: Evidence, deployPath: string): string | undefined {
-  const { user, socket, linkViaCurrent } = evidence
+  const { user, socket, linkViaCurrent, changingConfig } = evidence
+  if (changingConfig) {
+    return `${changingConfig} is a link into the live release, and changes with the swap. Include it by its path in ${deployPath}/current, or ship it as nginx-config`
+  }
   const logged = loggedErrors(evidence.log)
   const denied = logged.find((line) => !line.startsWith('FastCGI sent') && line.includes('(13: Permission denied)'))
   if (denied?.startsWith('connect()')) {

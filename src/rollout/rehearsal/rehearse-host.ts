@@ -1,16 +1,67 @@
 import type { HealthSettings } from '../../health/health-settings.ts'
+import { HostError } from '../../host/host-error.ts'
+import { hasRole } from '../../host/host-spec.ts'
+import { folderOf, type ReleaseRef } from '../../host/state/host-state.ts'
 import type { RehearsalReport } from '../../report/report.ts'
+import { hasFailed, type Round } from '../decisions/rehearsal-worth.ts'
 import type { Run } from '../run/run.ts'
 import type { Move } from '../transaction/move.ts'
 import type { BootedApp } from './booted-app.ts'
+import { keepAsking, pageCheck, type Rehearsal } from './page.ts'
+import { AnsweredByConfig, failure, rehearseThroughTwin } from './through-twin.ts'
+import { Unrehearsed } from './unrehearsed.ts'
 
+/** Rejects with a HostError if the release is at fault. */
 export async function rehearseHost(
-  _run: Run,
-  _move: Move,
-  _health: HealthSettings | undefined,
+  run: Run,
+  move: Move,
+  health: HealthSettings | undefined,
   app: BootedApp | undefined,
   signal: AbortSignal,
 ): Promise<RehearsalReport> {
-  await app?.assertRunning(signal)
-  return { result: 'skipped', detail: "nginx's config was not read" }
+  const { member, from, before, runbook } = move
+  if (!hasRole(member.host.spec, 'web')) return skipped('it is not a web host')
+  if (!health?.rehearse) return skipped('no check was asked for')
+  if (!from || !(folderOf(before, from.name) || from.name.startsWith('/'))) {
+    return skipped('no release is live, so there is nothing to protect')
+  }
+  const rehearseWith = async ({ url, ...rest }: HealthSettings): Promise<Round> => {
+    if (!url) throw new Unrehearsed('only a page can be checked before the swap. Set health-url')
+    return rehearsePage({ move, health: { ...rest, url }, app, signal }, from)
+  }
+  try {
+    // After the swap, too, a release that fails its own checks may pass the run's.
+    const { verdict } = await rehearseWith(health).catch((error: unknown) => {
+      if (!runbook.spareHealth || !(error instanceof HostError) || error.kind !== 'failed') throw error
+      return rehearseWith({ ...runbook.spareHealth, timeoutMs: 0 })
+    })
+    // Whatever the page holds, the way in which it was served ties it to the release.
+    const detail = verdict.result === 'proven' ? verdict.detail : verdict.detail.replace(/, but .*/, '')
+    return { result: 'passed', detail }
+  } catch (error) {
+    if (!(error instanceof Unrehearsed)) throw error
+    run.warn(`The release was not rehearsed: ${error.message}`, member)
+    return skipped(error.message)
+  }
+}
+
+async function rehearsePage(rehearsal: Rehearsal, live: ReleaseRef): Promise<Round> {
+  try {
+    return await rehearseThroughTwin(rehearsal, live)
+  } catch (error) {
+    if (!rehearsal.app || !(error instanceof Unrehearsed) || error instanceof AnsweredByConfig) throw error
+    return askAppItself(rehearsal, rehearsal.app)
+  }
+}
+
+async function askAppItself(rehearsal: Rehearsal, { port }: BootedApp): Promise<Round> {
+  const headers = { 'X-Forwarded-Proto': rehearsal.health.url.protocol.slice(0, -1), 'X-Forwarded-For': '127.0.0.1' }
+  const ask = pageCheck(rehearsal, rehearsal.move.to, { portFor: () => port, headers })
+  const round = await keepAsking(rehearsal, ask, await ask())
+  if (hasFailed(round)) throw failure(round)
+  return round
+}
+
+function skipped(detail: string): RehearsalReport {
+  return { result: 'skipped', detail }
 }

@@ -11,16 +11,20 @@ import { variablesOf } from './variables.ts'
 
 const STRIKES = 3
 
-export interface HealthQuestion extends Pick<HealthTarget, 'locate' | 'certificate'> {
+export interface HealthQuestion extends Pick<HealthTarget, 'locate' | 'certificate' | 'detour'> {
   release: ReleaseRef
   replaced?: ReleaseRef | undefined
   /** Leave `health-command` out. */
   withoutHooks?: boolean
+  givesUp?: GivesUp
 }
+
+/** Is shown each failed round, and may say why waiting any longer is pointless. */
+type GivesUp = (verdict: Verdict) => string | undefined
 
 export function checksOf(member: Member, health: HealthSettings, question: HealthQuestion): HealthChecks {
   const { host, state } = member
-  const { release, replaced, locate, certificate, withoutHooks } = question
+  const { release, replaced, locate, certificate, detour, withoutHooks } = question
   const script = withoutHooks ? undefined : health.command
   return createHealthChecks(health, {
     shell: host.shell,
@@ -30,6 +34,7 @@ export function checksOf(member: Member, health: HealthSettings, question: Healt
     replacedRevision: replaced?.revision,
     locate,
     certificate,
+    detour,
     nginx: (signal) => obtainReading(member, release.name, signal),
     runCommand: script
       ? (timeoutMs, signal) => host.runHook({ name: 'health-command', script, release, timeoutMs }, signal)
@@ -43,11 +48,15 @@ export async function awaitHealthy(
   checks: HealthChecks,
   timeoutMs: number,
   signal: AbortSignal,
+  givesUp?: GivesUp,
 ): Promise<Verdict> {
   const deadline = performance.now() + timeoutMs
   let verdict = await probe(member, checks, signal)
+  let hopeless: string | undefined
   try {
-    for (let wait = 50; verdict.result === 'failed' && performance.now() < deadline; wait = Math.min(wait * 2, 1000)) {
+    for (let wait = 50; verdict.result === 'failed'; wait = Math.min(wait * 2, 1000)) {
+      hopeless = givesUp?.(verdict)
+      if (hopeless || performance.now() >= deadline) break
       await pause(Math.min(wait, deadline - performance.now()), signal)
       verdict = await probe(member, checks, signal)
     }
@@ -57,7 +66,7 @@ export async function awaitHealthy(
     throw new HostError(`Not yet healthy when the run was stopped: ${verdict.detail}`, verdict)
   }
   if (verdict.result !== 'failed') return verdict
-  throw await failure(`Not healthy within ${formatDuration(timeoutMs)}`, verdict, checks, signal)
+  throw await failure(hopeless ?? `Not healthy within ${formatDuration(timeoutMs)}`, verdict, checks, signal)
 }
 
 /** Repeats the checks for `soakMs`. A blip is tolerated, but the soak does not end on one. */

@@ -18,7 +18,7 @@ export async function passOwnChecks(
 ): Promise<Verdict & { checks: HealthChecks }> {
   const checks = checksOf(member, health, question)
   try {
-    return { ...(await awaitHealthy(member, checks, health.timeoutMs, signal)), checks }
+    return { ...(await awaitHealthy(member, checks, health.timeoutMs, signal, question.givesUp)), checks }
   } catch (error) {
     if (!spareHealth || signal.aborted || !(error instanceof HostError) || error.kind !== 'failed') throw error
     const failed = member.report.health

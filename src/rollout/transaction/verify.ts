@@ -2,6 +2,7 @@ import type { ServiceResult } from '../../host/host.ts'
 import { HostError } from '../../host/host-error.ts'
 import { restartsApp } from '../../host/services/service-result.ts'
 import { countOf, formatDuration } from '../../report/units.ts'
+import { PageErrors } from '../rehearsal/after-swap.ts'
 import { soak } from '../release/health.ts'
 import { passOwnChecks } from '../release/own-checks.ts'
 import { assertProcessesStay, seeWorkersSettle, startsApp } from '../release/processes.ts'
@@ -50,8 +51,12 @@ async function verify(run: Run, move: Move, conduct: Conduct, signal: AbortSigna
         ({ restart: 'restarted', unicorn: 'unicorn upgraded', 'nginx-reload': 'nginx reloaded' })[step as string] ?? [],
     )
   if (conduct.checked) {
-    const question = { release: to, replaced: from, locate, certificate }
-    const passed = await passOwnChecks(run, move.member, runbook, question, signal)
+    const errors = new PageErrors(move)
+    const question = { release: to, replaced: from, locate, certificate, givesUp: errors.givesUp }
+    const passed = await passOwnChecks(run, move.member, runbook, question, signal).catch((error: unknown) => {
+      if (!signal.aborted) errors.suggestRehearsal(run)
+      throw error
+    })
     move.checks = passed.checks
     steps.push(passed.detail, ...(await seeWorkersSettle(move, signal)))
   } else {

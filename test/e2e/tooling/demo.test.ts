@@ -15,7 +15,7 @@ function startDemo(flags = '', user = 'deploy') {
 const listeners = () => outputOf(fleet.host(1).root('ss --listening --tcp --numeric --processes --no-header | sort'))
 
 tiered(test).each(['deploy', 'root'])(
-  'the demo deploys, reverts, rolls back and leaves nothing behind, as %s',
+  'the demo deploys, stops a broken build, rolls back and leaves nothing behind, as %s',
   async (user) => {
     const before = await listeners()
     const { code, log } = await startDemo('', user)
@@ -23,7 +23,8 @@ tiered(test).each(['deploy', 'root'])(
     expect(code, log).toBe(0)
     const served = [...log.matchAll(/^web\d serves "Welcome to version (\d)"$/gm)].map(([, version]) => version)
     expect(served.join('')).toBe('111222222111111')
-    expect(log).toMatch(/without "Welcome"/)
+    expect(log).toMatch(/failed its rehearsal.*without "Welcome"/)
+    expect(log.match(/^0 of [1-9]\d* requests failed/gm), log).toHaveLength(3)
     expect(await listeners()).toBe(before)
     expect(fleet.host(1).list('/tmp')).toEqual([])
   },

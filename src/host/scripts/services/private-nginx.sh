@@ -3,10 +3,9 @@
 # Sets: nothing
 
 # private_nginx ARGUMENT...: runs nginx as this user, away from the real one's log. 127 if there is no such program.
-# Fields: program
 private_nginx() (
   PATH=$PATH:/usr/sbin:/sbin:/usr/local/sbin:/usr/local/nginx/sbin
-  for program in "${in_program-}" nginx openresty ''; do has "$program" && break; done
+  for program in nginx openresty ''; do has "$program" && break; done
   [ "$program" ] || exit 127
   said=$("$program" -e stderr "$@" 2>&1)
   status=$?

@@ -5,8 +5,10 @@
 # Sets: nothing
 
 # nginx returns once it listens, so there is nothing to wait for.
-# Fields: name config program
-start_twin() {
+# Fields: name config
+start_twin() { guarded launch_twin; }
+
+launch_twin() {
   end_twin "$run" "$work/$in_name.pid"
   umask 077
   { true >"$work/$in_name.log" && printf %s "$in_config" >"$work/$in_name.conf"; } 2>/dev/null ||
@@ -32,6 +34,7 @@ end_twin() {
 
 # What may explain a failure: the twin's log, who may use a socket that refused it, and links by way of current.
 # Fields: name release
+# Items: the files of the real config that went into the twin
 twin_evidence() {
   exec 2>/dev/null
   fact user "$(id -un)"
@@ -42,6 +45,12 @@ twin_evidence() {
     fact socket "$(stat -L -c '%a %G' "${socket%% failed*}")"
     ;;
   esac
+  live=$(readlink -f "$app/current")
+  for file; do
+    [ -L "$file" ] || continue
+    target=$(readlink -f "$file")
+    case $target in "$live"/*) cmp -s "$target" "$in_release/${target#"$live"/}" || fact changing "$file" ;; esac
+  done
   section links
   find "$in_release/" -type l ! -exec test -e {} \; -exec readlink {} \; | grep -E '(^|/)current(/|$)' | head -n 1
 }

@@ -6,7 +6,20 @@ import { type Fleet, startFleet } from '../../../fixture/index.ts'
 import { needsRoot } from '../../../fixture/use-fleet.ts'
 
 /** One checkpoint in each phase of the transaction, and one in the revert. */
-const PHASES = ['lock', 'preflight', 'upload', 'copy', 'migrate', 'arm', 'swap', 'restart', 'commit', 'revert', 'tidy']
+const PHASES = [
+  'lock',
+  'preflight',
+  'upload',
+  'copy',
+  'migrate',
+  'arm',
+  'rehearse',
+  'swap',
+  'restart',
+  'commit',
+  'revert',
+  'tidy',
+]
 
 /** Which release is live afterwards, by phase. */
 const EXPECTED = {

@@ -1,0 +1,81 @@
+import { HostError } from '../../host/host-error.ts'
+import type { ReleaseRef } from '../../host/state/host-state.ts'
+import {
+  cameFrom,
+  describeOtherSource,
+  doubtFromEvidence,
+  hasFailed,
+  loggedErrors,
+  type Round,
+} from '../decisions/rehearsal-worth.ts'
+import { keepAsking, pageCheck, type Rehearsal } from './page.ts'
+import { linkOnTheWayTo, startTwin, type Twin } from './twin.ts'
+import { Unrehearsed } from './unrehearsed.ts'
+
+/** nginx itself made the answer, so the release's app has no such page to be asked for. */
+export class AnsweredByConfig extends Unrehearsed {}
+
+/** Resolves with the passing round. Rejects with a HostError if the release is at fault, and else as Unrehearsed. */
+export async function rehearseThroughTwin(rehearsal: Rehearsal, live: ReleaseRef): Promise<Round> {
+  const { move, app } = rehearsal
+  const { twin, first } = await firstRound(rehearsal)
+  let round = app ? await keepAsking(rehearsal, twin.ask, first) : first
+  assertTelling(rehearsal, round)
+  if (!hasFailed(round)) return round
+
+  const evidence = await twin.evidence()
+  const doubt =
+    doubtFromEvidence(round, evidence, move.before.path) ?? (await doubtFromLive(rehearsal, live, twin, round))
+  if (doubt) throw new Unrehearsed(doubt)
+  // Code may need time to warm up. A file will be no different later.
+  const wasOnlyAFile = round.source?.upstreams.length === 0
+  if (!app && !wasOnlyAFile) round = await keepAsking(rehearsal, twin.ask, round)
+  if (hasFailed(round)) throw failure(round, loggedErrors(evidence.log))
+  assertTelling(rehearsal, round)
+  return round
+}
+
+export function failure({ verdict }: Round, logged: string[] = []): HostError {
+  const output = [verdict.output, ...logged.map((line) => `nginx logged: ${line}`)].filter(Boolean).join('\n')
+  return new HostError(`The release failed its rehearsal: ${verdict.detail}`, { output })
+}
+
+async function firstRound(rehearsal: Rehearsal): Promise<{ twin: Twin; first: Round }> {
+  const { to } = rehearsal.move
+  const twin = await startTwin(rehearsal, to, [])
+  const first = await twin.ask()
+  const isElsewhere = first.source?.path && !cameFrom(first, to) && !rehearsal.app
+  const link = isElsewhere && (await linkOnTheWayTo(rehearsal, first.source?.path ?? ''))
+  if (!link) return { twin, first }
+  const relinked = await startTwin(rehearsal, to, [link])
+  return { twin: relinked, first: await relinked.ask() }
+}
+
+/** An error page may come from anywhere. Any other answer says something only if the new release made it. */
+function assertTelling({ move, app }: Rehearsal, round: Round): void {
+  const { source, status = 0 } = round
+  if (!source || status >= 300 || cameFrom(round, move.to)) return
+  if (app && source.upstreams.includes(`127.0.0.1:${app.port}`)) return
+  const why = describeOtherSource(source, move.before.path)
+  throw source.kind === 'upstream' ? new Unrehearsed(why) : new AnsweredByConfig(why)
+}
+
+/** A twin can be wrong, so its word counts only if it is right about the live release. */
+async function doubtFromLive(rehearsal: Rehearsal, live: ReleaseRef, twin: Twin, failed: Round) {
+  const { move, app } = rehearsal
+  const control = await startTwin(rehearsal, live, twin.links)
+  const added = twin.unknown.filter((name) => !control.unknown.includes(name))
+  if (added.length > 0) return `the new site config uses ${added.join(', ')}, which the private nginx leaves out`
+  const round = await control.ask()
+  if (!hasFailed(round)) {
+    const neitherWasAsked = !app && !cameFrom(failed, move.to) && !cameFrom(round, live)
+    return neitherWasAsked && round.source ? describeOtherSource(round.source, move.before.path) : undefined
+  }
+  const failsForVisitors = hasFailed(await pageCheck(rehearsal, live)())
+  // The live release may well lack a health-expect text that is new.
+  if (failsForVisitors && round.status === 200 && twin.unknown.length === 0) return undefined
+  const both = `the live release fails there too (${round.verdict.detail})`
+  if (failsForVisitors) return `${both}, as it does in the real nginx, so there is nothing to compare with`
+  const lacking = control.unknown.length > 0 ? ` It leaves out ${control.unknown.join(', ')}.` : ''
+  return `${both}, though not in the real nginx.${lacking} Point health-url at a page that needs only the release, and let the deploy user read all of the site's config`
+}

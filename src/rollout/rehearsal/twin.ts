@@ -1,0 +1,97 @@
+import { randomBytes, randomInt } from 'node:crypto'
+import { type Reply, textOf } from '../../host/session/shell.ts'
+import type { ReleaseRef } from '../../host/state/host-state.ts'
+import type { LinkIntoCurrent } from '../../nginx/twin/release-paths.ts'
+import { KEY_HEADER, renderTwin, type TwinConfig, type TwinOrder } from '../../nginx/twin/twin-config.ts'
+import type { Evidence } from '../decisions/rehearsal-worth.ts'
+import { readingFor } from '../release/reading.ts'
+import { type Ask, pageCheck, type Rehearsal } from './page.ts'
+import { withIncludesOfRelease } from './release-includes.ts'
+import { Unrehearsed } from './unrehearsed.ts'
+
+/** A throwaway nginx that serves one release. The host ends it with the swap or the revert. */
+export interface Twin {
+  ask: Ask
+  /** The directives that it lacks although they may shape an answer. */
+  unknown: string[]
+  links: LinkIntoCurrent[]
+  evidence(): Promise<Evidence>
+}
+
+/** Below the ports that Linux gives to outgoing connections. */
+const PORTS = [20_000, 30_000] as const
+const MAX_STARTS = 8
+
+export async function startTwin(rehearsal: Rehearsal, release: ReleaseRef, links: LinkIntoCurrent[]): Promise<Twin> {
+  const { move, health, app, signal } = rehearsal
+  const isNew = release === move.to
+  const reading = readingFor(move.member, release.name)
+  if (!reading) throw new Unrehearsed("nginx's config is not readable. Let the deploy user read it")
+  const order: TwinOrder = {
+    name: isNew ? 'twin-new' : 'twin-live',
+    reading: isNew ? await withIncludesOfRelease(rehearsal, reading) : reading,
+    url: health.url,
+    release: release.path,
+    links,
+    proxies: app !== undefined,
+    addresses: Object.fromEntries(app && isNew ? app.standIns.map((one) => [one, `127.0.0.1:${app.port}`]) : []),
+    firstPort: 0,
+    key: randomBytes(16).toString('hex'),
+    lacks: { directives: [], variables: [] },
+  }
+  const { ports, unknown, origins } = await launch(rehearsal, order)
+  const detour = { portFor: (port: number) => ports.get(port), headers: { [KEY_HEADER]: order.key } }
+  const fields = { name: order.name, release: release.path }
+  const items = [...new Set(origins.map(({ file }) => file))].filter((file) => file.startsWith('/'))
+  return {
+    ask: pageCheck(rehearsal, release, detour),
+    unknown: [...unknown, ...order.lacks.directives, ...order.lacks.variables.map((name) => `$${name}`)],
+    links,
+    evidence: async () => evidenceIn(await move.member.host.shell.request('twin_evidence', fields, { items, signal })),
+  }
+}
+
+/** Finds the link by which a path outside the deploy path leads into `current`, as `/var/www/html` often does. */
+export async function linkOnTheWayTo({ move, signal }: Rehearsal, file: string): Promise<LinkIntoCurrent | undefined> {
+  const reply = await move.member.host.shell.request('link_into_current', { file }, { signal })
+  const link = textOf(reply, 'link')
+  return link ? { link, within: textOf(reply, 'within')?.replace(/\/$/, '') ?? '' } : undefined
+}
+
+/** Only nginx knows which modules it was built with and which ports are free, so a refusal may earn another try. */
+async function launch({ move: { member }, signal }: Rehearsal, order: TwinOrder): Promise<TwinConfig> {
+  for (let starts = 1; ; starts++) {
+    const config = renderTwin({ ...order, firstPort: randomInt(...PORTS) })
+    if (!config) throw new Unrehearsed("nginx does not listen on health-url's port. Point health-url at the site")
+    const fields = { name: order.name, config: config.text }
+    const reply = await member.host.shell.request('start_twin', fields, { signal })
+    if (reply.status === 0) return config
+    const refusal = textOf(reply, 'refusal') ?? ''
+    const directive = /unknown directive "(\w+)"/.exec(refusal)?.[1]
+    const variable = /unknown "(\w+)" variable/.exec(refusal)?.[1]
+    if (directive) order.lacks.directives.push(directive)
+    if (variable) order.lacks.variables.push(variable)
+    if (starts < MAX_STARTS && (directive || variable || refusal.includes('Address already in use'))) continue
+    throw new Unrehearsed(`the private nginx did not start: ${textOf(reply, 'error') ?? explain(refusal, config)}`)
+  }
+}
+
+/** nginx names a line of the twin's config, which the user has never seen. */
+function explain(refusal: string, { origins }: TwinConfig): string {
+  const complaint = /\[emerg\] (?:\d+#\d+: )?(.*)/.exec(refusal)?.[1] ?? (refusal || 'it gave no reason')
+  return complaint.replace(/ in \/.*:(\d+)$/, (_, line) => {
+    const origin = origins[Number(line) - 1]
+    return origin?.line ? ` in ${origin.file}:${origin.line}` : ''
+  })
+}
+
+function evidenceIn(reply: Reply): Evidence {
+  const [mode = '', group] = textOf(reply, 'socket')?.split(' ') ?? []
+  return {
+    user: textOf(reply, 'user') ?? 'the deploy user',
+    log: textOf(reply, 'log') ?? '',
+    socket: group ? { mode: Number.parseInt(mode, 8), group } : undefined,
+    changingConfig: textOf(reply, 'changing'),
+    linkViaCurrent: textOf(reply, 'links'),
+  }
+}

@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest'
+import { readNginx } from '../../../src/nginx/reading.ts'
+import { parseConfig } from '../../../src/nginx/syntax.ts'
+import { releaseReader } from '../../../src/nginx/twin/release-paths.ts'
+import { renderTwin } from '../../../src/nginx/twin/twin-config.ts'
+
+const path = '/var/www/app'
+const release = `${path}/releases/7`
+
+function readingOf(http) {
+  const mainFile = '/etc/nginx/nginx.conf'
+  const files = [{ path: mainFile, config: parseConfig(mainFile, `http { ${http} }`) }]
+  const inclusions = new Map([[mainFile, { realPattern: mainFile, files, complete: true }]])
+  return readNginx({ path, host: { mainFile, guessed: false, realPath: '/data/app', inclusions } })
+}
+
+test.each([
+  ['/var/www/app/current', '/var/www/app/releases/7'],
+  ['/var/www/app//current/public/', '/var/www/app//releases/7/public/'],
+  ['/data/app/current$uri', '/data/app/releases/7$uri'],
+  ['open_basedir=/tmp:/var/www/app/current/', 'open_basedir=/tmp:/var/www/app/releases/7/'],
+  ['${base}/current/public', '${base}/releases/7/public'],
+  ['/var/www/$site/current', '/var/www/$site/releases/7'],
+  ['/var/www/html/docs', '/var/www/app/releases/7/public/docs'],
+  ...[
+    '/var/www/other/current',
+    '/var/www/app/current-old',
+    '/var/www/app/shared/current',
+    '/var/www/html2',
+    '$other/current',
+    '$uri/current',
+    'https://$host/current',
+    '^/(a|b)/current',
+  ].map((arg) => [arg, arg]),
+])('a twin reads %s as %s', (arg, expected) => {
+  const reading = readingOf('server { set $www /var/www; set $base $www/app; set $other $www/other; }')
+  expect(releaseReader(reading, release, [{ link: '/var/www/html', within: 'public' }])(arg)).toBe(expected)
+})
+
+test("a twin has nothing of the real nginx's files, of its neighbours, or of modules that it does not know", () => {
+  const reading = readingOf(`
+    access_log /var/log/real.log; proxy_cache_path /var/cache/real keys_zone=real:1m; modsecurity on;
+    upstream neighbour { server real.example; }
+    map $geoip_country_code $real_country { default none; }
+    map $uri $page { default $fallback; }
+    map $host $fallback { default /index.html; }
+    server { listen 80; server_name other.example; location / { proxy_pass http://neighbour; } }
+    server {
+      listen 443 ssl; server_name example.com; ssl_certificate /etc/real.pem; error_log /var/log/real-errors.log;
+      root ${path}/current;
+      location / { try_files $uri $page; }
+      location /api { proxy_pass http://real.example; proxy_cache real; proxy_store /var/real; }
+    }`)
+  const order = { name: 'twin', reading, release, links: [], addresses: {}, firstPort: 20_000, key: 'k' }
+  const lacks = { directives: [], variables: [] }
+  const twin = renderTwin({ ...order, lacks, proxies: false, url: new URL('https://example.com/') })
+  expect(twin.text).not.toMatch(/real|modsecurity|neighbour|current/)
+  expect(twin.text).toMatch(/map "\$uri" "\$page".*map "\$host" "\$fallback"/s)
+  expect(twin.unknown).toEqual(['modsecurity'])
+  expect(twin.ports.get(443)).toBe(20_000)
+})
