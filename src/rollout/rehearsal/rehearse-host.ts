@@ -58,7 +58,7 @@ async function askAppItself(rehearsal: Rehearsal, { port }: BootedApp): Promise<
   const headers = { 'X-Forwarded-Proto': rehearsal.health.url.protocol.slice(0, -1), 'X-Forwarded-For': '127.0.0.1' }
   const ask = pageCheck(rehearsal, rehearsal.move.to, { portFor: () => port, headers })
   const round = await keepAsking(rehearsal, ask, await ask())
-  if (hasFailed(round)) throw failure(round)
+  if (hasFailed(round)) throw failure(rehearsal, round)
   return round
 }
 

@@ -30,14 +30,15 @@ export async function rehearseThroughTwin(rehearsal: Rehearsal, live: ReleaseRef
   // Code may need time to warm up. A file will be no different later.
   const wasOnlyAFile = round.source?.upstreams.length === 0
   if (!app && !wasOnlyAFile) round = await keepAsking(rehearsal, twin.ask, round)
-  if (hasFailed(round)) throw failure(round, loggedErrors(evidence.log))
+  if (hasFailed(round)) throw failure(rehearsal, round, loggedErrors(evidence.log))
   assertTelling(rehearsal, round)
   return round
 }
 
-export function failure({ verdict }: Round, logged: string[] = []): HostError {
+export function failure({ move }: Rehearsal, { verdict }: Round, logged: string[] = []): HostError {
   const output = [verdict.output, ...logged.map((line) => `nginx logged: ${line}`)].filter(Boolean).join('\n')
-  return new HostError(`The release failed its rehearsal: ${verdict.detail}`, { output })
+  const hint = move.runbook.hooks.restart ? '. If the page needs something that restart does, move that to prepare' : ''
+  return new HostError(`The release failed its rehearsal: ${verdict.detail}${hint}`, { output })
 }
 
 async function firstRound(rehearsal: Rehearsal): Promise<{ twin: Twin; first: Round }> {
