@@ -14,6 +14,8 @@ const NATIVE_ADD_ONS = ['cpu-features', './crypto/build/Release/sshcrypto.node']
 /** @actions/core loads a megabyte of HTTP client for `getIDToken`, which nothing here calls. */
 const WITHOUT_OIDC = { './oidc-utils.js': './without-oidc.js' }
 const SCRIPTS_IN_SOURCE = "import.meta.dirname, '../scripts'"
+/** Node takes `--env-file` for itself, even after a script's name, unless `--` comes first. sh and Node both read this. */
+const SHELL_PROLOGUE = `#!/bin/sh\n':' //; exec node -- "$0" "$@"\n`
 const UNWANTED = /pagent\.exe$/
 
 /** One bundle whose three entry points load only their own chunks, so that no code is committed twice. */
@@ -61,7 +63,7 @@ function writeIndex(): string {
 
 function launchers(): Record<string, { source: string }> {
   const launcher = (name: string): string =>
-    `${name === 'cli' ? '#!/usr/bin/env node\n' : ''}import { ${name} } from './index.js'\n\nawait ${name}()\n`
+    `${name === 'cli' ? SHELL_PROLOGUE : ''}import { ${name} } from './index.js'\n\nawait ${name}()\n`
   return Object.fromEntries(Object.keys(ENTRY_POINTS).map((name) => [`${name}.js`, { source: launcher(name) }]))
 }
 

@@ -91,8 +91,10 @@ describe('installed outside the checkout, lockstep deploys', () => {
     for (const name of ['LICENSE', 'dist/licenses.txt']) fs.accessSync(`${cwd}/node_modules/lockstep-deploy/${name}`)
 
     const env = { ...cleanEnvironment(), ...fleet.env() }
-    await outputOf(run(`${cwd}/node_modules/.bin/lockstep`, ['deploy', '--environment', 'production'], { cwd, env }))
+    const flags = `--environment production --env-file /dev/stdin --prepare 'echo "$WORD" >word'`
+    await outputOf(run('sh', ['-c', `echo WORD=piped | node_modules/.bin/lockstep deploy ${flags}`], { cwd, env }))
     expect(await fleet.served()).toEqual(['HTTP 404', 'installed', 'installed'])
+    expect(await fleet.served('/word')).toEqual(['HTTP 404', 'piped', 'piped'])
   }
 
   test('from npm pack', async () => {
