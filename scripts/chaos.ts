@@ -20,6 +20,7 @@ function readOptions(): Options {
   const command = new Command('npm run chaos --')
     .option('--seed <number>', 'picks the faults and the sequences', within(1, 2 ** 31 - 1), 1)
     .option('--count <number>', 'how many faults', within(0, 10_000), 200)
+    .option('--started <percent>', 'how many of them strike an app that start runs', within(0, 100), 30)
     .option('--sequences <number>', 'how many sequences of deploys, rollbacks and troubles', within(0, 1000), 6)
     .option('--steps <number>', 'the length of each sequence', within(1, 1000), 36)
     .option('--fleets <number>', 'how many fleets are at work at once', within(1, 16), 3)

@@ -4,7 +4,7 @@ import type { Host } from '../fixture/index.ts'
 /** Where a host can be held: in a hook that calls `checkpoint`, once its twin is up, or at a matching call of `tool`. */
 type Place = { hook: true } | { twin: true } | { tool: string; pattern: string }
 
-/** At least one for every phase of the transaction, in order. */
+/** At least one for every phase of the transaction, in order. Only a StartedSite has `boot` and `drain`. */
 export const CHECKPOINTS = {
   lock: { tool: 'date', pattern: '+%s' },
   preflight: { tool: 'sudo', pattern: '*nginx\\ -t' },
@@ -13,6 +13,7 @@ export const CHECKPOINTS = {
   prepare: { hook: true },
   migrate: { hook: true },
   arm: { tool: 'mv', pattern: '*armed' },
+  boot: { tool: 'systemctl', pattern: '--user\\ start\\ *-start.service' },
   rehearse: { twin: true },
   swap: { tool: 'mv', pattern: '*next\\ */current' },
   restart: { hook: true },
@@ -20,6 +21,7 @@ export const CHECKPOINTS = {
   health: { hook: true },
   commit: { tool: 'mv', pattern: '*.committed' },
   revert: { tool: 'mv', pattern: '*back\\ */current' },
+  drain: { tool: 'systemctl', pattern: '--user\\ stop\\ lockstep*' },
   tidy: { tool: 'mv', pattern: '*.trash-*' },
 } as const satisfies Record<string, Place>
 

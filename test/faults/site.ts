@@ -38,6 +38,8 @@ export function filesOf(version: string): Record<string, string> {
 /** An app with hooks and shared files on a fleet, and what can be seen of it from outside Lockstep. */
 export class Site {
   readonly fleet: Fleet
+  /** The app is a process of the deploy user, so a host that reboots answers nobody meanwhile. */
+  readonly rebootStopsApp: boolean = false
   #builds = 0
 
   constructor(fleet: Fleet) {

@@ -50,7 +50,9 @@ export async function runTrial(site: Site, trial: Trial): Promise<Outcome> {
     if (status && status !== 'split') assert.equal(live === 'new', ['deployed', 'rolled-back'].includes(status))
     await deployAgain(site)
     const { requests, failures } = await load.stop()
-    assert.deepEqual(failures, [], 'requests were dropped')
+    const wasDown = site.rebootStopsApp && /host.* killed/.test(trial.fault) ? scene.victim.name : undefined
+    const dropped = failures.filter(({ host }) => host !== wasDown)
+    assert.deepEqual(dropped, [], 'requests were dropped')
     return { struck, status, live, neededRepair, requests }
   } catch (error) {
     scene.run.child.kill('SIGKILL')
@@ -120,6 +122,7 @@ async function repair(site: Site, allowed: boolean): Promise<void> {
   const status = await site.run('status')
   assert.notEqual(status.code, 0, `status did not show that the hosts differ:\n${tail(status.log)}`)
   const next = await site.deploy({}, ['unprepared'])
+  await site.settled()
   assert.ok(isLevel(site), `the next run did not level the hosts:\n${tail(next.log)}`)
   await assertComplete(site)
 }
@@ -128,6 +131,7 @@ async function deployAgain(site: Site): Promise<void> {
   const next = await site.deploy()
   assert.equal(next.outputs.status, 'deployed', `the next deploy failed:\n${tail(next.log)}`)
   assert.deepEqual(new Set(await site.fleet.served('/')), new Set([site.newestVersion]))
+  await site.settled()
   assert.ok(isLevel(site), 'the next deploy left the hosts unlevel')
   await assertComplete(site)
   for (const host of site.fleet.hosts) assertNoLeftovers(host)

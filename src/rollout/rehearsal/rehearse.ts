@@ -1,8 +1,13 @@
+import type { HealthSettings } from '../../health/health-settings.ts'
 import { HostError } from '../../host/host-error.ts'
+import type { RehearsalReport } from '../../report/report.ts'
+import { awaitHealthy, checksOf } from '../release/health.ts'
 import { startsApp, withAppOutput } from '../release/processes.ts'
 import type { Context } from '../run/context.ts'
+import type { Run } from '../run/run.ts'
 import { GRACE_MS, type Move } from '../transaction/move.ts'
 import { bootApp } from './boot-app.ts'
+import type { BootedApp } from './booted-app.ts'
 import { rehearseHost } from './rehearse-host.ts'
 
 /** The second barrier: every host checks the new release where no visitor sees it, before any host swaps. */
@@ -14,7 +19,7 @@ export async function rehearseFleet({ run }: Context, moves: Move[], checked: bo
     member.report.rehearsal = { result: 'skipped', detail: 'the run ended first' }
     try {
       const app = await bootApp(move, signal)
-      const { result, detail } = await withAppOutput(move, rehearseHost(run, move, healthOf(move), app, signal))
+      const { result, detail } = await withAppOutput(move, check(run, move, healthOf(move), app, signal))
       member.report.rehearsal = { result, detail }
       run.done(member, 'rehearse', result === 'passed' ? detail : `skipped: ${detail}`)
     } catch (error) {
@@ -26,4 +31,22 @@ export async function rehearseFleet({ run }: Context, moves: Move[], checked: bo
     }
   }
   await run.each(moves, 'rehearse', rehearse, GRACE_MS)
+}
+
+/** A `health-command` that asks the started app by its address needs no swap, so it is rehearsed with the page. */
+async function check(
+  run: Run,
+  move: Move,
+  health: HealthSettings | undefined,
+  app: BootedApp | undefined,
+  signal: AbortSignal,
+): Promise<RehearsalReport> {
+  if (app && health?.rehearse && /\bLOCKSTEP_UPSTREAM\b/.test(health.command ?? '')) {
+    const checks = checksOf(move.member, { ...health, url: undefined, watch: [] }, { release: move.to })
+    const probe = (later: AbortSignal) => app.assertRunning(later).then(() => checks.probe(later))
+    const diagnose = () => Promise.resolve(undefined)
+    const { detail } = await awaitHealthy(move.member, { probe, diagnose }, health.timeoutMs, signal)
+    if (!health.url) return { result: 'passed', detail }
+  }
+  return rehearseHost(run, move, health, app, signal)
 }

@@ -5,7 +5,7 @@ import { countOf, formatDuration } from '../../report/units.ts'
 import { PageErrors } from '../rehearsal/after-swap.ts'
 import { soak } from '../release/health.ts'
 import { passOwnChecks } from '../release/own-checks.ts'
-import { assertProcessesStay, seeWorkersSettle, startsApp } from '../release/processes.ts'
+import { assertProcessesStay, seeWorkersSettle, startsApp, withAppOutput } from '../release/processes.ts'
 import { warnOfRestart } from '../release/restart-warnings.ts'
 import type { Run } from '../run/run.ts'
 import type { Conduct } from './conduct.ts'
@@ -53,10 +53,12 @@ async function verify(run: Run, move: Move, conduct: Conduct, signal: AbortSigna
   if (conduct.checked) {
     const errors = new PageErrors(move)
     const question = { release: to, replaced: from, locate, certificate, givesUp: errors.givesUp }
-    const passed = await passOwnChecks(run, move.member, runbook, question, signal).catch((error: unknown) => {
-      if (!signal.aborted) errors.suggestRehearsal(run)
-      throw error
-    })
+    const passed = await withAppOutput(move, passOwnChecks(run, move.member, runbook, question, signal)).catch(
+      (error: unknown) => {
+        if (!signal.aborted) errors.suggestRehearsal(run)
+        throw error
+      },
+    )
     move.checks = passed.checks
     steps.push(passed.detail, ...(await seeWorkersSettle(move, signal)))
   } else {

@@ -114,6 +114,14 @@ describe('more', { tags: ['exhaustive'] }, () => {
     expect(appsOn(host())).toEqual(['v2'])
   })
 
+  test('a health-command that asks the app by its address is rehearsed', async () => {
+    const check = { 'health-url': '', 'health-command': 'curl -f "$LOCKSTEP_UPSTREAM"', 'health-timeout': '5s' }
+    expect((await deployApp(fleet, 'v1', check)).report.hosts[0].rehearsal.result).toBe('passed')
+    const { printed } = await ends('aborted', runApp(fleet, 'v2', check, ['sick']))
+    expect(printed).toContain('cannot render')
+    expect(appsOn(host())).toEqual(['v1'])
+  })
+
   test('its output is kept, in bounded files', async () => {
     const { outputs } = await deployApp(fleet, 'v1')
     const logs = `.lockstep/releases/${outputs.release}/logs`

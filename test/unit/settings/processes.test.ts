@@ -2,12 +2,12 @@ import { expect, test } from 'vitest'
 import { ENOUGH, load, problemsOf } from './loading.ts'
 
 const START = { ...ENOUGH, start: 'node server.js' }
-const workersOf = (given, options) => load({ ...ENOUGH, ...given }, options).settings.hooks.processes.workers
+const workersOf = (given, options) => load({ ...ENOUGH, ...given }, options).hooks.processes.workers
 
 test('start implies the proxy template and a rehearsal, unless told otherwise', () => {
-  const { nginx, health, hooks } = load(START).settings
+  const { nginx, health, hooks } = load(START)
   expect([nginx.site.config, health.rehearse, hooks.processes.drainMs]).toEqual([{ template: 'proxy' }, true, 30_000])
-  expect(load({ ...START, rehearse: 'false' }).settings.health.rehearse).toBe(false)
+  expect(load({ ...START, rehearse: 'false' }).health.rehearse).toBe(false)
 })
 
 test.each([

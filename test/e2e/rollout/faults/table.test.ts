@@ -1,9 +1,10 @@
 import { afterAll, describe, test, vi } from 'vitest'
 import { SMALL_DISK } from '../../../faults/faults.ts'
 import { Site } from '../../../faults/site.ts'
+import { HOSTS_WITH_SYSTEMD, StartedSite } from '../../../faults/started-site.ts'
 import { runTrial } from '../../../faults/trial.ts'
 import { type Fleet, startFleet } from '../../../fixture/index.ts'
-import { needsRoot } from '../../../fixture/use-fleet.ts'
+import { needsRoot, SKIPS_SYSTEMD } from '../../../fixture/use-fleet.ts'
 
 /** One checkpoint in each phase of the transaction, and one in the revert. */
 const PHASES = [
@@ -21,13 +22,16 @@ const PHASES = [
   'tidy',
 ]
 
+/** The same for an app that `start` runs, where that differs. */
+const PHASES_WITH_START = ['boot', 'health', 'drain']
+
 /** Which release is live afterwards, by phase. */
 const EXPECTED = {
-  'runner killed': { default: 'old', commit: 'new', tidy: 'new' },
-  'runner paused': { default: 'old', commit: 'new', tidy: 'new' },
+  'runner killed': { default: 'old', commit: 'new', drain: 'new', tidy: 'new' },
+  'runner paused': { default: 'old', commit: 'new', drain: 'new', tidy: 'new' },
   'connection reset': { default: 'new', revert: 'old' },
-  'link dark': { default: 'old', commit: 'new', tidy: 'new' },
-  'host processes killed': { default: 'old', lock: 'new', commit: 'new', tidy: 'new' },
+  'link dark': { default: 'old', commit: 'new', drain: 'new', tidy: 'new' },
+  'host processes killed': { default: 'old', lock: 'new', commit: 'new', drain: 'new', tidy: 'new' },
   // From the swap on, a host needs no free space.
   'disk full': {
     default: 'new',
@@ -50,18 +54,24 @@ describe.concurrent.each(Object.entries(EXPECTED))('%s', (fault, expected) => {
   needsRoot()
   afterAll(() => fleet?.stop())
 
-  async function newSite(releases) {
-    await fleet?.stop()
-    fleet = await startFleet(2, SMALL_DISK)
-    return new Site(fleet).launch(releases)
-  }
-
-  test.for(PHASES)('at %s', { concurrent: false, tags: ['exhaustive'] }, async (at, { expect }) => {
-    const site = sound ?? (await newSite(at === 'tidy' ? 2 : 1))
+  async function strike(at, isStarted, expect) {
+    let site = sound
     sound = undefined
+    if (!site || site instanceof StartedSite !== isStarted) {
+      await fleet?.stop()
+      fleet = await startFleet(2, isStarted ? HOSTS_WITH_SYSTEMD : SMALL_DISK)
+      site = await new (isStarted ? StartedSite : Site)(fleet).launch(at === 'tidy' ? 2 : 1)
+    }
     const outcome = await runTrial(site, { run: at === 'revert' ? 'unhealthy deploy' : 'deploy', fault, victim: 1, at })
     sound = site
     expect(outcome).toMatchObject({ struck: true, live: expected[at] ?? expected.default })
     if (at !== 'commit') expect(outcome.neededRepair).toBe(false)
+  }
+
+  const cell = { concurrent: false, tags: ['exhaustive'] }
+  test.for(PHASES)('at %s', cell, (at, { expect }) => strike(at, false, expect))
+  test.for(PHASES_WITH_START)('with start, at %s', cell, (at, { expect, skip }) => {
+    if (SKIPS_SYSTEMD) skip(SKIPS_SYSTEMD)
+    return strike(at, true, expect)
   })
 })

@@ -1,0 +1,95 @@
+import { describe, expect, test } from 'vitest'
+import { includeLine } from '../../../src/nginx/include.ts'
+import { APP, outputOf, runAction, startLoad } from '../../fixture/index.ts'
+import { useFleet } from '../../fixture/use-fleet.ts'
+import { ends, INCLUDED } from '../sites.ts'
+import { appBuild, appsOn, comesToRun, deployApp, runApp, SUPERVISED } from './app.ts'
+
+describe('a host that is not ready', () => {
+  const fleet = useFleet(1, { ...INCLUDED, systemd: 'no-linger' })
+
+  test('is refused in Preflight, with a command that mends it', async () => {
+    const { report } = await ends('aborted', runApp(fleet, 'v1'))
+    expect(report.problems).toMatchObject([{ phase: 'preflight' }])
+    expect(fleet.host(1).releases()).toEqual([])
+    const [, command] = /Run this on the host: (.*)/.exec(report.problems[0].message)
+    await outputOf(fleet.host(1).root(command))
+    await deployApp(fleet, 'v1')
+    expect(await fleet.served()).toEqual(['v1'])
+  })
+
+  test('is sent to restart if it has no systemd at all', { tags: ['exhaustive'] }, async () => {
+    await fleet.reset({ systemd: false })
+    const { printed } = await runApp(fleet, 'v1', { command: 'check' })
+    expect(printed).toContain('was not booted with systemd. Use restart')
+  })
+})
+
+describe('beside other things', { tags: ['exhaustive'] }, () => {
+  const fleet = useFleet(1, SUPERVISED)
+
+  test('two apps whose folders have one name keep their own processes, also through a reboot', async () => {
+    const host = fleet.host(1)
+    const other = '/srv/100% odd/app'
+    await outputOf(host.root('install -d -o deploy "$OTHER"', { env: { OTHER: other } }))
+    await host.setSite(`${includeLine(APP)}\n${includeLine(other)}`)
+    const on = (name, path) => ({ path, 'server-name': name, 'health-url': `http://${name}/` })
+    const pages = () => Promise.all(['a.test', 'b.test'].map(async (name) => (await host.get(`http://${name}/`)).body))
+    await Promise.all([deployApp(fleet, 'a1', on('a.test', APP)), deployApp(fleet, 'b1', on('b.test', other))])
+    await deployApp(fleet, 'a2', on('a.test', APP))
+    expect([await pages(), appsOn(host)]).toEqual([
+      ['a2', 'b1'],
+      ['a2', 'b1'],
+    ])
+    await host.reboot()
+    await expect
+      .poll(async () => [await pages(), appsOn(host)])
+      .toEqual([
+        ['a2', 'b1'],
+        ['a2', 'b1'],
+      ])
+  })
+
+  test('a site moves from restart to start and back in the documented order, and loses no request', async () => {
+    const host = fleet.host(1)
+    const stop = 'kill "$(cat /tmp/own.pid)"'
+    const restart = `${stop} 2>/dev/null || true
+      PORT=3000 setsid node server.js >/dev/null 2>&1 & echo $! >/tmp/own.pid
+      until [ "$(curl -s 127.0.0.1:3000)" = "$(cat version)" ]; do sleep 0.1; done`
+    const byRestart = { start: '', restart, 'nginx-config': 'proxy', upstream: '3000' }
+    await deployApp(fleet, 'v1', byRestart)
+    const load = startLoad(fleet.hosts, { pauseMs: 25 })
+
+    await deployApp(fleet, 'v2')
+    await outputOf(host.sh(stop))
+    await comesToRun(host, 'v2')
+    // Even with `start` among its inputs, a rollback runs v1 in v1's way.
+    await ends('rolled-back', runAction(fleet.inputs({ command: 'rollback', start: 'node server.js' })))
+    await comesToRun(host, 'v1')
+    await deployApp(fleet, 'v3')
+    await outputOf(host.sh(stop))
+
+    const forgetful = await ends('aborted', runAction(fleet.inputs({ source: appBuild('v4') })))
+    expect(forgetful.printed).toContain('which would be stopped')
+    await deployApp(fleet, 'v5', byRestart)
+    expect(appsOn(host)).toEqual(['v5'])
+    expect(await load.stop()).toMatchObject({ failures: [], bodies: new Set(['v1', 'v2', 'v3', 'v5']) })
+    await host.reboot()
+    await expect
+      .poll(async () => (await host.systemd.systemctl('list-units lockstep-*.service')).stdout)
+      .toContain('0 loaded')
+    expect(appsOn(host)).toEqual([])
+  })
+})
+
+describe('the proxy template with nothing to start the app', () => {
+  const fleet = useFleet(1, INCLUDED)
+
+  test('check and the failed deploy both name start and restart', async () => {
+    const inputs = { start: '', 'nginx-config': 'proxy', upstream: '3000', 'health-timeout': '0' }
+    const advice = /nothing here starts the app.*Set start.*or set restart/
+    expect((await runApp(fleet, 'v1', { ...inputs, command: 'check' })).printed).toMatch(advice)
+    const { report } = await ends('reverted', runApp(fleet, 'v1', inputs))
+    expect(report.problems.map(({ message, output }) => `${message} ${output}`).join()).toMatch(/Set start.*restart/)
+  })
+})
