@@ -78,7 +78,7 @@ function assertCapable(client: string | undefined, door: Door, url: URL, headers
   }
 }
 
-/** curl and GNU wget read their URL and headers from pipes, so that no process list shows credentials or a query. */
+/** curl and GNU wget get no URL or header as an argument, so that no process list shows credentials or a query. */
 function fieldsFor(client: Client, door: Door, url: URL, given: Header[]): Fields {
   const server = `${bracketed(door.address)}:${door.port}`
   const resource = url.pathname + url.search
@@ -86,7 +86,9 @@ function fieldsFor(client: Client, door: Door, url: URL, given: Header[]): Field
   if (client === 'busybox') return { server: `http://${server}`, url: target }
   const headers = requestHeaders(url, given).map((header) => header.join(': '))
   if (client === 'wget') {
-    return { url: `http://${server}${resource}`, config: headers.map((header) => `header = ${header}`).join('\n') }
+    const login = url.username || url.password ? `${url.username}:${url.password}@` : ''
+    const config = given.length > 0 ? headers.map((header) => `header = ${header}`).join('\n') : ''
+    return { url: `http://${login}${server}${resource}`, host: url.host, config }
   }
   const options = [['url', target], ['connect-to', `::${server}`], ...headers.map((header) => ['header', header])]
   const lines = options.map(([name, value]) => `${name} = ${JSON.stringify(value)}`)

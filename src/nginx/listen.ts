@@ -14,6 +14,7 @@ export interface Listen {
   proxyProtocol: boolean
   /** `[::]` with `ipv6only=off`, which takes IPv4 connections too. */
   dualStack: boolean
+  reusesPort: boolean
 }
 
 const ADDRESS = /^(?:(\d+)|(?:\[(.*)\]|([^:]+))(?::(\d+))?)$/
@@ -25,17 +26,18 @@ export function listensOf({ block = [] }: Directive): Listen[] {
     const [whole, onlyPort, ipv6, host = ipv6 ?? '*', port = onlyPort ?? '80'] = ADDRESS.exec(where) ?? []
     if (!whole || options.includes('quic')) return []
     return {
-      address: canonical(host),
+      address: canonicalAddress(host),
       port: Number(port),
       isDefault: options.includes('default_server') || options.includes('default'),
       ssl: options.includes('ssl'),
       proxyProtocol: options.includes('proxy_protocol'),
       dualStack: options.includes('ipv6only=off'),
+      reusesPort: options.includes('reuseport'),
     }
   })
 }
 
-function canonical(host: string): string {
+export function canonicalAddress(host: string): string {
   if (host === '*') return ANY_IPV4
   if (host.toLowerCase() === 'localhost') return '127.0.0.1'
   const url = `http://[${host}]`

@@ -33,6 +33,7 @@ export function listenersOf(servers: Directive[]): Listener[] {
       ssl: group.some(({ ssl }) => ssl),
       proxyProtocol: group.some(({ proxyProtocol }) => proxyProtocol),
       dualStack: group.some(({ dualStack }) => dualStack),
+      reusesPort: group.some(({ reusesPort }) => reusesPort),
       defaultServer: fallback.server,
       names: nameTable(group.map(({ server }) => server)),
     }

@@ -2,7 +2,7 @@ import type { ServiceResult } from '../../host/host.ts'
 import { hasRole } from '../../host/host-spec.ts'
 import type { HostNginx } from '../../host/services/read-nginx-config.ts'
 import { liveRef, releaseRef } from '../../host/state/host-state.ts'
-import { mayRunElsewhere, needsRunningMaster } from '../../nginx/commands.ts'
+import { isPlainReload, mayRunElsewhere } from '../../nginx/commands.ts'
 import { includeLine, includesSite } from '../../nginx/include.ts'
 import type { NginxSettings } from '../../nginx/nginx-settings.ts'
 import type { NginxReading } from '../../nginx/reading.ts'
@@ -84,7 +84,7 @@ function failedStep(
 
 function masterProblem({ run, settings }: Context, member: Member, { arriving }: ServicesScope): string | undefined {
   const { nginx, hooks, command } = settings
-  if (member.nginx?.master !== 'stopped' || !nginx.enabled || !needsRunningMaster(nginx.reload)) return undefined
+  if (member.nginx?.master !== 'stopped' || !nginx.enabled || !isPlainReload(nginx.reload)) return undefined
   const message =
     'nginx is not running, so it cannot be reloaded. Start it: sudo systemctl start nginx (without systemd: sudo nginx)'
   const hookMayStartIt = [hooks.prepare, hooks.migrate, hooks.restart].some((hook) => hook?.includes('nginx'))
@@ -101,8 +101,7 @@ function includeProblem({ run, settings }: Context, member: Member, reading: Ngi
   const advice = `Add this line to the http block of nginx's config: ${includeLine(path)}`
   if (included === undefined)
     run.warn(`nginx's config is not readable, so the include could not be checked. If it is missing: ${advice}`, member)
-  if (included === false) return `nginx does not include the site config that Lockstep writes. ${advice}`
-  return isReliable(reading) ? misplacedInclude(reading, 'template' in site.config) : undefined
+  return included === false ? `nginx does not include the site config that Lockstep writes. ${advice}` : undefined
 }
 
 async function siteProblem(
@@ -115,14 +114,17 @@ async function siteProblem(
   const { shipped, siteIncludes } = reading
   const hasPassed = failures.length === 0 && shipped?.text === member.nginx?.liveSite
   if (!shipped || hasPassed || !settings.nginx.enabled) return undefined
-  const refusal = (fault: string): string => `nginx would reject the site config. ${fault}. Nothing was changed.`
+  const refusal = (fault: string): string => `nginx would reject the site config. ${fault}.`
   const fault = syntaxFault(shipped)
   if (fault) return refusal(fault)
   if (siteIncludes.length === 0) return undefined
+  const isTemplate = 'template' in (settings.nginx.site?.config ?? {})
+  const misplaced = isReliable(reading) && misplacedInclude(reading, isTemplate)
+  if (misplaced) return misplaced
 
   const canTry = isReliable(reading) && !parseConfig(shipped.file, shipped.text).fault
   const rejection = canTry
-    ? await trySite(member, reading, signal)
+    ? await trySite(member, reading, settings.nginx, signal)
     : { message: 'the config that nginx runs could not be read whole', certainty: 'doubtful' }
   if (!rejection) return undefined
   const hookMayMendIt = rejection.certainty === 'for-now' && Boolean(settings.hooks.prepare ?? settings.hooks.restart)

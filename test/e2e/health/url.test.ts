@@ -74,11 +74,16 @@ tiered(describe).each(Object.entries(WAYS))('health-url %s', (way, options) => {
       result: 'failed',
       detail: `http://localhost/ answered 200 without "build ${NEW}" in its body or headers`,
       output: 'shop v2',
+      failedPage: { status: 200 },
     })
   })
 
   test('wants a 2xx', async () => {
-    expect(await ask('/sick')).toEqual({ result: 'failed', detail: 'http://localhost/sick answered 503' })
+    expect(await ask('/sick')).toEqual({
+      result: 'failed',
+      detail: 'http://localhost/sick answered 503',
+      failedPage: { status: 503 },
+    })
   })
 
   test("the URL's name picks the server block, and is never looked up", async () => {

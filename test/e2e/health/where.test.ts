@@ -36,7 +36,7 @@ describe('beside a monitoring block on 127.0.0.1', () => {
   })
 
   test('a template is asked from its first deploy on, and so is the target of a rollback', EXHAUSTIVE, async () => {
-    await fleet.host(1).setSite(monitor('/status') + includeLine(APP))
+    await fleet.host(1).reset({ site: `${monitor('/status')} server { listen 80; return 404; } ${includeLine(APP)}` })
     for (const version of ['v1', 'v2']) await ends('deployed', deploy(version, { 'nginx-config': 'static' }))
 
     expect(healthOf(await ends('rolled-back', act({ command: 'rollback' }))).result).toBe('proven')

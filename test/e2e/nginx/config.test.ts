@@ -46,7 +46,7 @@ test('a config that fails nginx -t, or passes it and cannot bind on one host, le
   await fleet.host(2).serve(8080, (socket) => socket.destroy(), '0.0.0.0')
   const load = startLoad(fleet.hosts)
 
-  const invalid = await ends('reverted', deploy('v2', 'no_such_directive on;'))
+  const invalid = await ends('aborted', deploy('v2', 'no_such_directive on;'))
   expect(invalid.printed).toContain('unknown directive "no_such_directive"')
   await expectLive('v1')
 
@@ -58,6 +58,8 @@ test('a config that fails nginx -t, or passes it and cannot bind on one host, le
 })
 
 test('the include line stays valid after a failed first deploy', { tags: ['exhaustive'] }, async () => {
+  // With nothing to read, there is no trial, and the config gets as far as the swap.
+  for (const host of fleet.hosts) await outputOf(host.root('chmod 700 /etc/nginx/sites-enabled'))
   await ends('reverted', deploy('v1', 'no_such_directive on;'))
 
   for (const host of fleet.hosts) {

@@ -121,6 +121,29 @@ tiered(test).each([
   await expectDeploys('', { 'nginx-config': 'static' })
 })
 
+describe('an address that nginx could not bind', () => {
+  test('is found when nginx itself holds a part of it, and the advice mends it', EXHAUSTIVE, async () => {
+    const host = fleet.host(1)
+    await host.reset({ site: `server { listen 127.0.0.1:80; stub_status; } ${includeLine(APP)}` })
+    const inputs = { 'nginx-config': 'static' }
+    const [, block] = /Add "(.*)" to its http block, and restart nginx/.exec(await refusal('', inputs))
+
+    host.write('/etc/nginx/conf.d/port.conf', block)
+    await stopNginx()
+    await outputOf(host.root('nginx'))
+    await ends('deployed', act('v1', '', inputs))
+    expect((await host.get('/', { address: host.address })).body).toBe('v1')
+  })
+
+  test.each(['127.0.0.1', '::1'])('is found when another program has it on %s', EXHAUSTIVE, async (address) => {
+    await fleet.host(1).serve(8080, (socket) => socket.destroy(), address)
+    const listen = (port) => server(`listen ${port}; listen [::]:${port};`)
+
+    expect(await refusal(listen(8080))).toMatch(/:8080 is taken.* or use another port/)
+    await expectDeploys(listen(8081))
+  })
+})
+
 describe('a stopped nginx', () => {
   test('stops a deploy in Preflight, and the printed command mends it', async () => {
     await stopNginx()
@@ -136,6 +159,17 @@ describe('a stopped nginx', () => {
     await ends('ok', act('v1', server(), { command: 'check' }))
     await stopNginx()
     expect(await refusal(server(), { command: 'check' })).toContain('nginx is not running')
+  })
+
+  test('does not bar a rollback, whose restart may start it', EXHAUSTIVE, async () => {
+    fleet.host(1).write('/etc/sudoers.d/deploy', `${LEAST_SUDOERS}, /usr/sbin/nginx ""\n`)
+    fleet.host(1).write('/usr/local/bin/revive', '#!/bin/sh\n[ -s /run/nginx.pid ] || sudo nginx\n', 0o755)
+    for (const version of ['v1', 'v2']) await ends('deployed', act(version, server(), { restart: 'revive' }))
+    await stopNginx()
+
+    const { report } = await ends('rolled-back', runAction(fleet.inputs({ command: 'rollback' })))
+    expect(report.warnings).toContainEqual(expect.stringContaining('nginx is not running'))
+    expect(await fleet.served()).toEqual(['v1'])
   })
 
   test('is no obstacle to a reload command that starts it', EXHAUSTIVE, async () => {

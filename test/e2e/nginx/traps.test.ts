@@ -117,4 +117,16 @@ test('a health-url that another site answers', { tags: ['exhaustive'] }, async (
 
   expect(await fleet.served()).toEqual(['neighbour'])
   expect(await warnings(inputs)).toEqual(warningAt(`${SITE_FILE}:2`, 'another site'))
+  expect(await warnings({ 'health-url': 'http://example.com/' })).toEqual([])
+})
+
+test('a default server that takes the health check of a site with no name', { tags: ['exhaustive'] }, async () => {
+  await fleet.host(1).setSite(`server { listen 80 default_server; return 200 welcome; }\n${server(ROOT)}`)
+  const inputs = { 'health-url': 'http://localhost/' }
+  await deploy('v1', inputs)
+
+  expect(await fleet.served()).toEqual(['welcome'])
+  expect(await warnings(inputs)).toEqual(warningAt(`${SITE_FILE}:1`, 'the default server .* Remove it'))
+  await setSite(ROOT)
+  expect([await fleet.served(), await warnings(inputs)]).toEqual([['v1'], []])
 })

@@ -1,5 +1,5 @@
 # shellcheck shell=sh disable=SC2154
-# What the health check asks of the host. Nothing here writes a file.
+# What the health check asks of the host. Nothing here leaves a file.
 # Reads: connection
 # Sets: nothing
 
@@ -46,11 +46,17 @@ get_by_curl() {
   } 5<&0
 }
 
-# Fields: url config
+# wget takes its config only from a real file, so that is a private one, which loses its name before it is written.
+# Fields: url host config
 get_by_wget() {
-  printf '%s\n' "$in_config" | {
-    printf '%s\n' "$in_url" | wget --config=/dev/fd/5 --no-proxy --no-hsts --max-redirect=0 -t 1 -T "$in_seconds" -S -O - -i -
-  } 5<&0
+  if [ "$in_config" ]; then
+    wgetrc=$(mktemp) && exec 5>"$wgetrc" && rm "$wgetrc" && printf '%s\n' "$in_config" >&5 || return
+    set -- --config=/dev/fd/5
+  else
+    set -- --no-config -U lockstep --header "Host: $in_host"
+  fi
+  printf '%s\n' "$in_url" | wget "$@" --no-proxy --no-hsts --auth-no-challenge --max-redirect=0 -t 1 \
+    -T "$in_seconds" -S -O - -i -
 }
 
 # It follows every redirect: with the server as its proxy, none leaves the host.

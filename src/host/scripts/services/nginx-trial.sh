@@ -3,12 +3,15 @@
 # Reads: nothing
 # Sets: nothing
 
-# Fields: config
+# Fields: config program
 # Items: files that the real config needs
 try_nginx_config() {
   for file; do
     [ -e "$file" ] || nginx_hidden "$file" || fact absent "$file"
   done
+  section sockets
+  cat /proc/net/tcp /proc/net/tcp6 2>/dev/null | awk '$4 == "0A" { print $2, $8 }'
+  section out
   umask 077
   trial=$(mktemp "${TMPDIR:-/tmp}/lockstep-trial.XXXXXX") || return
   printf %s "$in_config" >"$trial" && private_nginx -t -c "$trial"
