@@ -36,13 +36,14 @@ export function hostTools(shell: HostShell, timeoutMs: number): Transport {
   return {
     async get(door, url, headers, signal) {
       client ??= textOf(await shell.request('http_client', {}, { signal }), 'client')
-      assertCapable(client, door, url, headers)
+      const inArguments = client === 'busybox' ? headers.filter((header) => !proxyLoginIn(header)) : []
+      assertCapable(client, door, url, inArguments)
       const fields = {
         tool: `get_by_${client}`,
         limit: String(MAX_BODY_BYTES + 1),
         ...fieldsFor(client, door, url, headers),
       }
-      const items = client === 'busybox' ? headers.flatMap((header) => ['--header', header.join(': ')]) : []
+      const items = inArguments.flatMap((header) => ['--header', header.join(': ')])
       let reply = await capture(fields, signal, items)
       const authority = reply.status === CURL_UNTRUSTED ? await privateAuthority() : undefined
       if (authority) reply = await capture({ ...fields, authority }, signal)
@@ -83,7 +84,7 @@ function fieldsFor(client: Client, door: Door, url: URL, given: Header[]): Field
   const server = `${bracketed(door.address)}:${door.port}`
   const resource = url.pathname + url.search
   const target = `${door.tls ? 'https' : 'http'}://${url.host}${resource}`
-  if (client === 'busybox') return { server: `http://${server}`, url: target }
+  if (client === 'busybox') return { server: `http://${given.map(proxyLoginIn).join('')}${server}`, url: target }
   const headers = requestHeaders(url, given).map((header) => header.join(': '))
   if (client === 'wget') {
     const login = url.username || url.password ? `${url.username}:${url.password}@` : ''
@@ -93,6 +94,12 @@ function fieldsFor(client: Client, door: Door, url: URL, given: Header[]): Field
   const options = [['url', target], ['connect-to', `::${server}`], ...headers.map((header) => ['header', header])]
   const lines = options.map(([name, value]) => `${name} = ${JSON.stringify(value)}`)
   return { authority: '', config: [...lines, ...(door.proxyProtocol ? ['haproxy-protocol'] : [])].join('\n') }
+}
+
+/** As `user:password@`. BusyBox wget reads its proxy from the environment, so this one header needs no argument. */
+function proxyLoginIn([name, value]: Header): string {
+  const login = Buffer.from(/^Basic (.*)/.exec(value)?.[1] ?? '', 'base64').toString()
+  return /^proxy-authorization$/i.test(name) && /^\w+:\w+$/.test(login) ? `${login}@` : ''
 }
 
 async function privateAuthority(): Promise<string | undefined> {

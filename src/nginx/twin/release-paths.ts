@@ -29,6 +29,7 @@ export function releaseReader(
   return (arg) => {
     const via = links.find(({ link }) => arg.startsWith(link) && !/^[\w.-]/.test(arg.slice(link.length)))
     if (via) return posix.join(release, via.within) + arg.slice(via.link.length)
+    if (!arg.includes('/current')) return arg
     return arg.replace(BEFORE_CURRENT, (whole, prefix: string) => (mayBePath(prefix) ? `${prefix}/${folder}` : whole))
   }
 }

@@ -7,8 +7,11 @@ import { FIXED_VARIABLE } from './answer-source.ts'
 import { type Copying, copyContents, copyTable, directive } from './copy-blocks.ts'
 import { type LinkIntoCurrent, releaseReader } from './release-paths.ts'
 
-/** The twin reads files as the deploy user and asks for no password, so it answers only requests with its key here. */
-export const KEY_HEADER = 'X-Lockstep-Rehearsal'
+/**
+ * The twin reads files as the deploy user and asks for no password of the site's, so it answers only requests with its
+ * key. This is the one header that every client on a host can send without showing it in the process list.
+ */
+export const KEY_HEADER = 'Proxy-Authorization'
 
 export interface TwinOrder {
   /** Names its files, which are relative to nginx's prefix. */
@@ -24,6 +27,7 @@ export interface TwinOrder {
   addresses: Record<string, string>
   /** It listens on 127.0.0.1, on this port and the next few. */
   firstPort: number
+  /** The value of KEY_HEADER. */
   key: string
   /** What this nginx turned out not to know, or to know only with a module loaded. */
   lacks: { directives: string[]; variables: string[] }

@@ -29,8 +29,9 @@ export function pageCheck(
   const onAnswer = (answer: Answer): void => {
     last = answer
   }
-  const ofNewRelease = release === move.to ? { replaced: move.from, locate: move.locate } : {}
-  const question = { release, ...ofNewRelease, detour: detour && { ...detour, onAnswer } }
+  const replaced = release === move.to ? move.from : undefined
+  // A twin names the source of each answer, so the host is spared a search of both releases for the body.
+  const question = { release, replaced, locate: () => 'both' as const, detour: detour && { ...detour, onAnswer } }
   const checks = checksOf(move.member, { ...health, command: undefined, watch: [] }, question)
   return async () => {
     last = undefined

@@ -36,7 +36,7 @@ export async function startTwin(rehearsal: Rehearsal, release: ReleaseRef, links
     proxies: app !== undefined,
     addresses: Object.fromEntries(app && isNew ? app.standIns.map((one) => [one, `127.0.0.1:${app.port}`]) : []),
     firstPort: 0,
-    key: randomBytes(16).toString('hex'),
+    key: `Basic ${btoa(`lockstep:${randomBytes(16).toString('hex')}`)}`,
     lacks: { directives: [], variables: [] },
   }
   const { ports, unknown, origins } = await launch(rehearsal, order)

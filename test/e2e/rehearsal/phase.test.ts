@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { APP, defaultSite, makeSite, startLoad } from '../../fixture/index.ts'
+import { APP, defaultSite, makeSite, startLoad, tempDir } from '../../fixture/index.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
 import { startWebhook } from '../../github/webhook.ts'
 import { actionsOn } from '../deploying.ts'
@@ -61,8 +61,10 @@ describe('one host', exhaustive, () => {
   test('activate and rollback rehearse too, unless the rollback is forced', async () => {
     const host = fleet.host(1)
     const [v1, v2] = [await deploy('v1', REHEARSE), await deploy('v2', REHEARSE)].map(({ report }) => report.release)
-    const staged = await ending('staged', { command: 'stage', source: makeSite('v3', { 'broken-web1': '' }) })
-    const activated = await ending('aborted', { ...REHEARSE, command: 'activate', release: staged.report.release })
+    const archive = `${tempDir()}/v3.tar.gz`
+    await ending('packaged', { command: 'package', archive, source: makeSite('v3', { 'broken-web1': '' }) })
+    await ending('staged', { command: 'stage', archive })
+    const activated = await ending('aborted', { ...REHEARSE, command: 'activate', archive })
     expect(rehearsalsOf(activated)[0].result).toBe('failed')
 
     host.write(`releases/${v1}/broken-web1`, '')
@@ -106,15 +108,15 @@ describe('one host', exhaustive, () => {
   })
 
   test.each([
-    ['BusyBox with no forwarding', { busybox: true, sshdConfig: 'AllowTcpForwarding no' }, {}],
-    ['GNU wget with no forwarding', { without: ['curl'], sshdConfig: 'AllowTcpForwarding no' }, {}],
-    ['curl with no forwarding', { sshdConfig: 'AllowTcpForwarding no' }, {}],
-    ['root, with spaces in the path', { login: 'root', path: '/var/www/my app' }, {}],
-  ])('rehearses on a host with %s', async (_, options, inputs) => {
+    ['BusyBox with no forwarding', { busybox: true, sshdConfig: 'AllowTcpForwarding no' }],
+    ['GNU wget with no forwarding', { without: ['curl'], sshdConfig: 'AllowTcpForwarding no' }],
+    ['curl with no forwarding', { sshdConfig: 'AllowTcpForwarding no' }],
+    ['root, with spaces in the path', { login: 'root', path: '/var/www/my app' }],
+  ])('rehearses on a host with %s', async (_, options) => {
     await fleet.reset(options)
-    await deploy('v1', inputs)
-    await ending('aborted', { ...REHEARSE, ...inputs, source: makeSite('v2', { 'broken-web1': '' }) })
-    expect(rehearsalsOf(await deploy('v3', { ...REHEARSE, ...inputs }))[0].result).toBe('passed')
+    await deploy('v1')
+    await ending('aborted', { ...REHEARSE, source: makeSite('v2', { 'broken-web1': '' }) })
+    expect(rehearsalsOf(await deploy('v3', REHEARSE))[0].result).toBe('passed')
     expect(twinsOn(fleet.host(1))).toEqual([])
   })
 })
