@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
+import { HostError } from '../../host/host-error.ts'
 import { folderOf, type HostState, type Journal, releaseRef } from '../../host/state/host-state.ts'
 import type { Transaction } from '../../host/state/records.ts'
 import { nextSequence } from '../decisions/lineage.ts'
@@ -60,6 +61,9 @@ async function settle({ run, settings }: Context, member: Member, journal: Journ
   for (const { message } of failures) {
     run.warn(`The files of an interrupted run are put back, but its release may still be running: ${message}`, member)
   }
+  // A rollback that knows no restart would swap, restart nothing, and take the debt for paid.
+  if (settings.command === 'rollback' && failures.some(({ step }) => step === 'no-restart'))
+    throw new HostError(`Nothing says how to restart ${from}. Run this again with restart or unicorn-pidfile.`)
   if (failures.length === 0) run.done(member, 'repair', `undid an interrupted run: ${from ?? 'no release'} is live`)
 }
 

@@ -107,7 +107,8 @@ describe('a revert that fails on one host', () => {
     const { expect } = context
     const site = await withSite(context, 3)
     const host = site.fleet.host(2)
-    wrapTool(host, 'mv', '*back\\ */current', 'echo "mv: Input/output error" >&2; exit 1')
+    const renamers = ['mv', 'perl']
+    for (const tool of renamers) wrapTool(host, tool, '*back\\ */current', 'echo "Input/output error" >&2; exit 1')
     const { report, printed } = await site.deploy({}, ['unhealthy-web1'])
     expect(report).toMatchObject({
       status: 'split',
@@ -116,7 +117,7 @@ describe('a revert that fails on one host', () => {
     expect(printed).toContain(report.mend)
     expect(await site.fleet.served('/')).toEqual(['v1', 'v2', 'v1'])
 
-    host.remove('/usr/local/bin/mv')
+    for (const tool of renamers) host.remove(`/usr/local/bin/${tool}`)
     expect((await mend(site, report)).code).toBe(0)
     expect(await site.fleet.served('/')).toEqual(['v1', 'v1', 'v1'])
     expect(isLevel(site)).toBe(true)
