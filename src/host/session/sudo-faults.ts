@@ -20,6 +20,11 @@ export function sudoFault(output: string, user: string): string | undefined {
   if (program) return `it is not setuid root. ${restore(program, '4755')}`
   const [, file] = /sudo: (\/.+) is (?:world writable|owned by [ug]id)/.exec(output) ?? []
   if (file) return `it distrusts ${file}, which others than root can write. ${restore(file, 'go-w')}`
+  // sudo 1.9.16 leaves out the name of an included file.
+  if (/sudo: +is (?:world writable|owned by [ug]id)/.test(output)) {
+    const mend = 'chown -R root:root /etc/sudoers.d && chmod -R go-w /etc/sudoers.d'
+    return `it distrusts a file in /etc/sudoers.d, which others than root can write. As root on the host, run: ${mend}`
+  }
   const [, place] = /^(?:sudo: )?(\/[^:\n]+:\d+):(?:\d+:)? syntax error/m.exec(output) ?? []
   if (place) return `it cannot read the line at ${place}. Correct that line with visudo -f.`
   if (/no new privileges|effective uid is not 0/.test(output)) {
