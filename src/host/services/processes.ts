@@ -25,15 +25,16 @@ export async function systemdProblem(shell: HostShell, signal: AbortSignal): Pro
   }[textOf(reply, 'lacks') ?? '']
 }
 
-/** Resolves once the release's app listens, with its port and the one that its config named before. */
+/** Resolves once the release's app listens, with its port, the one that its config named before, and the live app's. */
 export async function bootRelease(
   shell: HostShell,
   release: string,
   bounds: Bounds,
-): Promise<{ port: number; earlierPort: string | undefined } | undefined> {
+): Promise<{ port: number; earlierPort: string | undefined; livePort: number | undefined } | undefined> {
   const reply = expectSuccess(await shell.request('boot_app', { release }, bounds), 'start the app')
   const port = textOf(reply, 'port')
-  return port ? { port: Number(port), earlierPort: textOf(reply, 'earlier-port') } : undefined
+  const livePort = Number(textOf(reply, 'live-port')) || undefined
+  return port ? { port: Number(port), earlierPort: textOf(reply, 'earlier-port'), livePort } : undefined
 }
 
 /** Rejects, with their output, if the app has exited or a worker keeps doing so. */
@@ -52,11 +53,19 @@ export async function awaitWorkers(shell: HostShell, release: string, bounds: Bo
   return textOf(reply, 'workers')?.split(' ') ?? []
 }
 
-/** Resolves when only the live release's processes are left, with those that still had work after `drain`. */
-export async function drainStrays(shell: HostShell, bounds: Bounds): Promise<Instance[]> {
+export interface Drained {
+  /** Those that still had work after `drain`. */
+  cut: Instance[]
+  /** Releases that are not live, and whose apps stay because nginx may still lead to them. */
+  spared: string[]
+}
+
+/** Resolves when the processes of other releases than the live one have ended. */
+export async function drainStrays(shell: HostShell, bounds: Bounds): Promise<Drained> {
   const reply = expectSuccess(await shell.request('drain', {}, bounds), 'stop the old processes')
-  return factsOf(reply, 'cut').map((text) => {
+  const cut = factsOf(reply, 'cut').map((text) => {
     const [release = '', ...name] = text.split('-')
     return { release, name: name.join('-') }
   })
+  return { cut, spared: factsOf(reply, 'spared') }
 }

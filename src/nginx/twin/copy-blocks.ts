@@ -10,6 +10,8 @@ export interface Copying {
   proxies: boolean
   /** Names of directives to leave out besides. */
   without: string[]
+  /** Hangs up on a request without the twin's key. */
+  gate: Directive
   /** Is told the name of each directive that was left out although it may matter. */
   onUnknown: (name: string) => void
 }
@@ -46,10 +48,14 @@ function copyDirective(original: Directive, scope: Directive[], copying: Copying
   const { name, args, block } = original
   const treatment = treatmentOf(name)
   if (treatment === 'unknown') copying.onUnknown(name)
+  // The reading has resolved every include but those that could not be read.
+  if (name === 'include') copying.onUnknown(`include ${args[0]}`)
   if (copying.without.includes(name) || !(treatment === 'keep' || (treatment === 'proxy' && copying.proxies))) return []
   if (name === 'types') return [copyTable(original, copying)]
   const copy = { ...original, args: args.map(copying.rewrite) }
-  if (block) return [{ ...copy, block: copyContents([original, ...scope], copying) }]
+  // `error_page` takes a request that nginx refuses outright to a named location, past the server block's gate.
+  const gates = name === 'location' && args[0]?.startsWith('@') ? [copying.gate] : []
+  if (block) return [{ ...copy, block: [...gates, ...copyContents([original, ...scope], copying)] }]
   return name === 'return' && /^2\d\d$/.test(args[0] ?? '')
     ? [directive('set', [FIXED_VARIABLE, 'text']), copy]
     : [copy]

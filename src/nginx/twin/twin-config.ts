@@ -94,7 +94,8 @@ function withRedirectTargets(reading: NginxReading, first: Endpoint, name: strin
 }
 
 function copyingFor(order: TwinOrder, endpoints: Endpoint[], onUnknown: Copying['onUnknown']): Copying {
-  const { reading, release, links, proxies, addresses, lacks } = order
+  const { reading, release, links, proxies, addresses, lacks, key } = order
+  const sent = `$http_${KEY_HEADER.toLowerCase().replaceAll('-', '_')}`
   const inRelease = releaseReader(reading, release, links)
   // There a password lets in whom the addresses keep out, and the twin asks for none.
   const passwordSuffices = [...flatten(endpoints.map(({ server }) => server)), ...(reading.http?.block ?? [])].some(
@@ -107,17 +108,13 @@ function copyingFor(order: TwinOrder, endpoints: Endpoint[], onUnknown: Copying[
         .replace(/[\d.]+:\d+/g, (address) => addresses[address] ?? address),
     proxies,
     without: [...lacks.directives, ...(passwordSuffices ? ['allow', 'deny'] : [])],
+    gate: directive('if', [`(${sent}`, '!=', `${key})`], [directive('return', ['444'])]),
     onUnknown,
   }
 }
 
-function twinServer({ reading, key }: TwinOrder, server: Directive, port: number, copying: Copying): Directive {
-  const sent = `$http_${KEY_HEADER.toLowerCase().replaceAll('-', '_')}`
-  const door = [
-    directive('listen', [`127.0.0.1:${port}`]),
-    directive('if', [`(${sent}`, '!=', `${key})`], [directive('return', ['444'])]),
-    directive('set', [FIXED_VARIABLE, '']),
-  ]
+function twinServer({ reading }: TwinOrder, server: Directive, port: number, copying: Copying): Directive {
+  const door = [directive('listen', [`127.0.0.1:${port}`]), copying.gate, directive('set', [FIXED_VARIABLE, ''])]
   return { ...server, block: [...door, ...copyContents(scopeOf(reading, server), copying)] }
 }
 

@@ -34,6 +34,19 @@ export function cameFrom({ source }: Round, release: ReleaseRef): boolean {
   return isOnDisk && folders.some((folder) => `${source.path}/`.includes(`${folder}/`))
 }
 
+/** `ping.path` and `pm.status_path` are passed like scripts of the release, but PHP-FPM runs none without an extension. */
+export function isFpmsOwnPage({ kind, path }: AnswerSource): boolean {
+  return kind === 'script' && !/\.\w+(?:\/|$)/.test(path.replace(/.*?\/releases\/\d+\//, ''))
+}
+
+/**
+ * An app that is asked with no nginx before it may fail a page that nginx rewrites, serves or passes elsewhere. The live
+ * app, if there is one to ask, then fails in the same way. Without one, only a server error is the release's fault.
+ */
+export function mayBeForWantOfNginx({ status }: Round, ofLive: Round | undefined): boolean {
+  return ofLive ? hasFailed(ofLive) && ofLive.status === status : (status ?? 0) < 500
+}
+
 /** Why an answer that neither the release nor its app made says nothing about them. */
 export function describeOtherSource({ kind, path }: AnswerSource, deployPath: string): string {
   if (kind === 'text') return "nginx's config answers health-url by itself. Point health-url at a page of the release"

@@ -12,6 +12,7 @@ export async function bootApp({ member, to, runbook }: Move, signal: AbortSignal
   if (!booted) return undefined
   return {
     port: booted.port,
+    livePort: booted.livePort,
     standIns: [STAND_IN_UPSTREAM, ...(booted.earlierPort ? [`127.0.0.1:${booted.earlierPort}`] : [])],
     assertRunning: (later) => checkProcesses(shell, to.name, later),
   }

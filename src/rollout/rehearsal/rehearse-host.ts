@@ -3,7 +3,7 @@ import { HostError } from '../../host/host-error.ts'
 import { hasRole } from '../../host/host-spec.ts'
 import { folderOf, type ReleaseRef } from '../../host/state/host-state.ts'
 import type { RehearsalReport } from '../../report/report.ts'
-import { hasFailed, type Round } from '../decisions/rehearsal-worth.ts'
+import { hasFailed, mayBeForWantOfNginx, type Round } from '../decisions/rehearsal-worth.ts'
 import type { Run } from '../run/run.ts'
 import type { Move } from '../transaction/move.ts'
 import type { BootedApp } from './booted-app.ts'
@@ -50,16 +50,19 @@ async function rehearsePage(rehearsal: Rehearsal, live: ReleaseRef): Promise<Rou
     return await rehearseThroughTwin(rehearsal, live)
   } catch (error) {
     if (!rehearsal.app || !(error instanceof Unrehearsed) || error instanceof AnsweredByConfig) throw error
-    return askAppItself(rehearsal, rehearsal.app)
+    return askAppItself(rehearsal, rehearsal.app, live, error)
   }
 }
 
-async function askAppItself(rehearsal: Rehearsal, { port }: BootedApp): Promise<Round> {
+/** For when the twin proves nothing, as `why` says. */
+async function askAppItself(rehearsal: Rehearsal, app: BootedApp, live: ReleaseRef, why: Unrehearsed): Promise<Round> {
   const headers = { 'X-Forwarded-Proto': rehearsal.health.url.protocol.slice(0, -1), 'X-Forwarded-For': '127.0.0.1' }
-  const ask = pageCheck(rehearsal, rehearsal.move.to, { portFor: () => port, headers })
+  const askOn = (port: number, release: ReleaseRef) => pageCheck(rehearsal, release, { portFor: () => port, headers })
+  const ask = askOn(app.port, rehearsal.move.to)
   const round = await keepAsking(rehearsal, ask, await ask())
-  if (hasFailed(round)) throw failure(rehearsal, round)
-  return round
+  if (!hasFailed(round)) return round
+  const control = app.livePort === undefined ? undefined : await askOn(app.livePort, live)()
+  throw mayBeForWantOfNginx(round, control) ? why : failure(rehearsal, round)
 }
 
 function skipped(detail: string): RehearsalReport {

@@ -5,6 +5,7 @@ import {
   describeOtherSource,
   doubtFromEvidence,
   hasFailed,
+  isFpmsOwnPage,
   loggedErrors,
   type Round,
 } from '../decisions/rehearsal-worth.ts'
@@ -55,8 +56,19 @@ async function firstRound(rehearsal: Rehearsal): Promise<{ twin: Twin; first: Ro
 /** An error page may come from anywhere. Any other answer says something only if the new release made it. */
 function assertTelling({ move, app }: Rehearsal, round: Round): void {
   const { source, status = 0 } = round
-  if (!source || status >= 300 || cameFrom(round, move.to)) return
+  if (!source || status >= 300) return
   if (app && source.upstreams.includes(`127.0.0.1:${app.port}`)) return
+  if (cameFrom(round, move.to)) {
+    if (!isFpmsOwnPage(source)) return
+    throw new Unrehearsed(
+      'health-url runs no PHP file, so PHP-FPM answers it by itself. Point it at a page of the release',
+    )
+  }
+  if (app && source.kind === 'upstream') {
+    throw new Unrehearsed(
+      "nginx passes health-url to another server than start's. Point health-url at a page of the app",
+    )
+  }
   const why = describeOtherSource(source, move.before.path)
   throw source.kind === 'upstream' ? new Unrehearsed(why) : new AnsweredByConfig(why)
 }

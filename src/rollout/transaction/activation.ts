@@ -1,5 +1,7 @@
 import { hasRole } from '../../host/host-spec.ts'
+import { runsProcesses } from '../../host/services/process-record.ts'
 import { folderOf, type ReleaseRef, releaseRef } from '../../host/state/host-state.ts'
+import { listNames } from '../../report/wording.ts'
 import type { Settings } from '../../settings/settings.ts'
 import { activationRecord, deployRunbook } from '../release/runbook.ts'
 import { renderFor, versionedDir } from '../release/site.ts'
@@ -37,8 +39,16 @@ function cargoOf({ run, settings }: Context, member: Member, to: ReleaseRef): Ca
       ? { ...nginx.certificate, serverName: nginx.site?.serverNames[0] }
       : undefined
   const record = activationRecord(settings, state, to.name)
+  const runbook = deployRunbook(settings, record)
+  const dropped = folderOf(state, to.name)?.record?.envNames.filter((name) => !record.envNames.includes(name)) ?? []
+  if (dropped.length > 0 && runsProcesses(host.spec, runbook.hooks)) {
+    run.warn(
+      `${to.name} was staged with ${listNames(dropped)} in env, which its processes will lack. Give activate the same env.`,
+      member,
+    )
+  }
   return {
-    runbook: deployRunbook(settings, record),
+    runbook,
     record,
     config,
     certificate,

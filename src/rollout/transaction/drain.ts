@@ -24,7 +24,7 @@ function hasProcesses({ member, runbook, backRunbook }: Move): boolean {
 async function drain(run: Run, { member, runbook, backRunbook }: Move): Promise<void> {
   try {
     const bounds = { signal: run.signal, timeoutMs: patienceFor(runbook, backRunbook) }
-    const cut = await drainStrays(member.host.shell, bounds)
+    const { cut, spared } = await drainStrays(member.host.shell, bounds)
     // A site with WebSockets has connections left at every deploy, so that is no cause for a warning.
     const [apps, workers] = [cut.filter(isApp), cut.filter((instance) => !isApp(instance))]
     for (const { release, name } of workers) {
@@ -34,6 +34,13 @@ async function drain(run: Run, { member, runbook, backRunbook }: Move): Promise<
         member,
       )
     }
+    for (const release of spared) {
+      run.warn(
+        `The app of ${release} is left running, as nginx may still lead to it. The next run that reloads nginx stops it.`,
+        member,
+      )
+    }
+    if (spared.length > 0) return
     const remarks = apps.map(({ release }) => `; the app of ${release} still had connections after drain`)
     run.done(member, 'drain', `no other release runs${remarks.join('')}`)
   } catch (error) {

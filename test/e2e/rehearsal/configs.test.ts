@@ -196,6 +196,16 @@ describe('a rehearsal that proves nothing says why, and the deploy goes on', exh
     expectUnproven(await rehearse('deployed', files('b')), /sites-enabled\/app is a link into the live release/)
   })
 
+  test("PHP-FPM's own ping page", async () => {
+    const host = fleet.host(1)
+    await outputOf(host.root('for pool in /etc/php/*/fpm/pool.d/www.conf; do echo "ping.path = /ping" >>"$pool"; done'))
+    const ping = `location = /ping { include fastcgi.conf; fastcgi_pass unix:${PHP_SOCKET}; }`
+    await Promise.all([startPhp(host), joinWebGroup(host), host.setSite(`server { listen 80; ${root} ${ping} }`)])
+    const inputs = { 'health-url': 'http://localhost/ping' }
+    await rehearse('deployed', { a: '' }, inputs)
+    expectUnproven(await rehearse('deployed', { b: '' }, inputs), /PHP-FPM answers it by itself/)
+  })
+
   test('a release that reaches its own new files by way of current', async () => {
     await Promise.all([startPhp(fleet.host(1)), joinWebGroup(fleet.host(1))])
     const inputs = { 'nginx-config': 'php' }

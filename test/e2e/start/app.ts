@@ -7,6 +7,7 @@ export const SUPERVISED = { ...INCLUDED, systemd: true }
 /**
  * A server with no signal handling. `/held/NAME` is answered once /tmp/NAME exists, and an upgraded connection
  * echoes. A release with a file `sick` answers 500, and so does one with `sick-live` once it is live.
+ * One with `no-up` lacks the page `/up`.
  */
 const SERVER = `const fs = require('fs')
 const version = fs.readFileSync('version', 'utf8')
@@ -18,6 +19,7 @@ require('http').createServer((request, response) => {
     console.error('cannot render, with ' + process.env.API_TOKEN)
     response.statusCode = 500
   }
+  if (page === 'up' && fs.existsSync('no-up')) response.statusCode = 404
   if (page === 'env') return response.end(process.env[name])
   if (page === 'noise') return process.stdout.write('x'.repeat(name), () => response.end())
   if (page !== 'held') return request.resume().on('end', () => response.end(version))

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { includeLine } from '../../../src/nginx/include.ts'
-import { APP, outputOf, runAction, startLoad } from '../../fixture/index.ts'
+import { APP, LEAST_SUDOERS, outputOf, runAction, startLoad } from '../../fixture/index.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
 import { ends, INCLUDED } from '../sites.ts'
 import { appBuild, appsOn, comesToRun, deployApp, runApp, SUPERVISED } from './app.ts'
@@ -48,6 +48,15 @@ describe('beside other things', { tags: ['exhaustive'] }, () => {
         ['a2', 'b1'],
         ['a2', 'b1'],
       ])
+  })
+
+  test('with run-as, the app runs under the systemd of that user', async () => {
+    const sudoers = `ci ALL=(deploy) NOPASSWD: /bin/sh\n${LEAST_SUDOERS}`
+    await fleet.reset({ ...SUPERVISED, users: ['ci'], sudoers })
+    const host = fleet.host(1)
+    const inputs = { hosts: host.line.replace('deploy@', 'ci@'), 'run-as': 'deploy' }
+    for (const version of ['v1', 'v2']) await deployApp(fleet, version, inputs)
+    expect([await fleet.served('/env/HOME'), appsOn(host)]).toEqual([['/home/deploy'], ['v2']])
   })
 
   test('a site moves from restart to start and back in the documented order, and loses no request', async () => {

@@ -76,6 +76,26 @@ describe('a run that does not finish', { tags: ['exhaustive'] }, () => {
     await comesToRun(host, version)
   })
 
+  test('an app that nginx still leads to outlives its journal, until a reload works', async () => {
+    const host = await launch()
+    const gate = holdAt(host, 'health')
+    const run = runApp(fleet, 'v2', {
+      'health-command': 'checkpoint health; test "$(cat version)" = v1',
+      drain: '1s',
+      'health-timeout': '10s',
+    })
+    await until(gate.reached)
+    host.write('/etc/nginx/conf.d/other.conf', 'nonsense;')
+    gate.open()
+    await ends('split', run)
+    const { printed } = await runAction(fleet.inputs({ command: 'rollback', force: 'true' }))
+    expect([await fleet.served(), appsOn(host)]).toEqual([['v2'], ['v1', 'v2']])
+    expect(printed).toMatch(/app of \d+ is left running/)
+    host.remove('/etc/nginx/conf.d/other.conf')
+    await runAction(fleet.inputs({ command: 'rollback' }))
+    await comesToRun(host, 'v1')
+  })
+
   test('a forced rollback that nginx cannot load leaves the live app running', async () => {
     const host = await launch()
     await deployApp(fleet, 'v2')

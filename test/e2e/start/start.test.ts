@@ -21,16 +21,20 @@ const pidOfApp = () => processesOn(host(), /^node\0server\.js/).join()
 
 test('the old app finishes its requests, a crash at boot reaches nobody, and a rollback needs no settings', async () => {
   await deployApp(fleet, 'v1', { env: 'GREETING=of v1' })
+  // An app is drained whoever started it.
+  await outputOf(host().systemd.systemctl("restart 'lockstep-*-start.service'"))
+  await comesToRun(host(), 'v1')
   const load = startLoad(fleet.hosts, { pauseMs: 25 })
   const slow = await holdRequest(host(), 'report')
   const upload = await connect(host(), 'POST / HTTP/1.1\r\nHost: localhost\r\nContent-Length: 2\r\n\r\na')
 
   const second = runApp(fleet, 'v2', { env: 'GREETING=of v2', drain: '2m' })
-  await second.waitForLog('is committed')
+  await until(async () => (await host().systemd.systemctl('list-units')).stdout.includes('deactivating'))
   expect([await fleet.served(), appsOn(host())]).toEqual([['v2'], ['v1', 'v2']])
   expect(await slow.finish()).toMatchObject({ status: 200, body: 'v1' })
-  // nginx has not yet opened this one's connection to the app.
-  await second.waitForLog('Waiting for the old processes')
+  // The old app now has no connection: nginx opens the upload's only when its body is whole.
+  const later = load.soFar.requests + 40
+  await until(() => load.soFar.requests > later)
   upload.socket.write('b')
   await until(() => upload.received.includes('\r\n\r\n'))
   expect(upload.received).toMatch(/^HTTP\/1.1 200.*v1/s)
@@ -145,6 +149,22 @@ describe('more', { tags: ['exhaustive'] }, () => {
     expect(printed).toMatch(message)
     expect(processesOn(host(), /^(node|sleep.600)|run_process/)).toEqual([])
     expect(host().current()).toBeUndefined()
+  })
+
+  test('a page that the app has only behind nginx fails no good release when the twin is of no use', async () => {
+    host().write('/etc/private.conf', 'location = /up { rewrite ^ / last; }', 0o600)
+    const site = `server { listen 80; include /etc/private.conf;
+      location / { proxy_pass http://$LOCKSTEP_UPSTREAM; } }`
+    const cwd = makeWorkspace({ 'site.conf': site })
+    const deploy = (status, version, marks) => {
+      const inputs = { source: appBuild(version, marks), start: 'node server.js', 'nginx-config': 'site.conf' }
+      const check = { 'health-url': 'http://localhost/up', 'health-timeout': '5s' }
+      return ends(status, runAction(fleet.inputs({ ...inputs, ...check }), { cwd }))
+    }
+    await deploy('deployed', 'v1', ['no-up'])
+    const { report } = await deploy('deployed', 'v2', ['no-up'])
+    expect(report.warnings.join()).toMatch(/not rehearsed.*leaves out include \/etc\/private.conf/)
+    await deploy('aborted', 'v3', ['sick'])
   })
 
   test('an own site file gets the address, and a rollback finds a new port if its old one is taken', async () => {

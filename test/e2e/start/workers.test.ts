@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { runAction, tempDir, until } from '../../fixture/index.ts'
 import { useFleet } from '../../fixture/use-fleet.ts'
-import { ends } from '../sites.ts'
+import { ends, processesOn } from '../sites.ts'
 import { appsOn, comesToRun, deployApp, runApp, SUPERVISED, WORKERS, workersOn } from './app.ts'
 
 const jobsOn = (host) => host.read('/tmp/jobs').trim().split('\n')
@@ -13,6 +13,9 @@ describe('on one host', () => {
     const host = fleet.host(1)
     host.write('/tmp/busy-v1', '')
     await deployApp(fleet, 'v1', WORKERS)
+    // INT and QUIT, which a worker may send to its own children.
+    const [, ignored] = /SigIgn:\s*\w+(\w)/.exec(host.read(`/proc/${processesOn(host, /^sh\0worker/)[0]}/status`))
+    expect(Number.parseInt(ignored, 16) & 0b110).toBe(0)
     const second = runApp(fleet, 'v2', { ...WORKERS, drain: '2m' })
     await until(async () => (await fleet.served())[0] === 'v2')
     expect(workersOn(host)).toEqual(['v1'])
@@ -48,10 +51,15 @@ describe('on a fleet', { tags: ['exhaustive'] }, () => {
     const hosts = `${web.line} role=web\n${worker.line} role=worker`
     const archive = `${tempDir()}/package.tar`
     await ends('packaged', runApp(fleet, 'v1', { command: 'package', archive }))
-    const { outputs } = await ends('staged', runApp(fleet, 'v1', { ...WORKERS, hosts, command: 'stage', archive }))
+    const { outputs } = await ends(
+      'staged',
+      runApp(fleet, 'v1', { ...WORKERS, hosts, command: 'stage', archive, env: 'QUEUE=mail' }),
+    )
     expect([appsOn(web), workersOn(worker)]).toEqual([[], []])
     const activate = runAction(fleet.inputs({ command: 'activate', release: outputs.release, hosts }))
-    expect((await ends('deployed', activate)).report.hosts[0].health.result).not.toBe('unchecked')
+    const { report } = await ends('deployed', activate)
+    expect(report.hosts[0].health.result).not.toBe('unchecked')
+    expect(report.warnings.join()).toContain('was staged with QUEUE in env')
     expect(fleet.hosts.map((host) => [appsOn(host), workersOn(host)])).toEqual([
       [['v1'], []],
       [[], ['v1']],

@@ -59,3 +59,13 @@ test("a twin has nothing of the real nginx's files, of its neighbours, or of mod
   expect(twin.unknown).toEqual(['modsecurity'])
   expect(twin.ports.get(443)).toBe(20_000)
 })
+
+test('a twin asks for its key in named locations too, and knows what it could not read', () => {
+  const reading = readingOf(`server {
+    listen 80; include /etc/private.conf; error_page 405 = @files; location @files { root ${path}/current; } }`)
+  const order = { name: 'twin', reading, release, links: [], addresses: {}, firstPort: 20_000, key: 'k' }
+  const lacks = { directives: [], variables: [] }
+  const twin = renderTwin({ ...order, lacks, proxies: false, url: new URL('http://example.com/') })
+  expect(twin.text).toMatch(/location "?@files"? \{\s*if \S*http_proxy_authorization[^{]*\{\s*return "?444/)
+  expect(twin.unknown).toEqual(['include /etc/private.conf'])
+})

@@ -20,7 +20,7 @@ start_release() {
   end_twins "$run"
   use_release "$in_release" "$in_folder" "$in_revision"
   eval "$in_restart"
-  align_processes && restart_either_way && reload_nginx
+  align_processes && restart_either_way && route_to_live
 }
 
 # Fields: release folder revision

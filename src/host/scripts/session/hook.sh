@@ -40,9 +40,9 @@ supervise() {
 # The script goes in the environment, which only its owner can read, so it is in no process list and no file.
 launch() {
   trap - HUP PIPE URG
-  # A background job ignores INT and QUIT, and sh cannot undo that. A daemon that `restart` starts may need them.
+  # A background job ignores INT and QUIT, and sh cannot undo that. A server or a worker may need them.
   defaults=
-  if [ "$1" = restart ] && env --default-signal=INT true 2>/dev/null; then defaults='env --default-signal=INT,QUIT'; fi
+  case $1 in restart | start) env --default-signal=INT true 2>/dev/null && defaults='env --default-signal=INT,QUIT' ;; esac
   if [ "$user_locale" ]; then LC_ALL=$user_locale; else unset LC_ALL; fi
   export lockstep_script="unset lockstep_script; $hook_prelude$2"
   # shellcheck disable=SC2016,SC2086

@@ -28,34 +28,45 @@ start_processes() {
   start_app "$1" && true >"$runtime/$1-start.served"
 }
 
+# Reloads nginx, and notes which release it now leads to. Until a reload works, the config on disk does not say that.
+route_to_live() {
+  reload_nginx || return
+  has_units || return 0
+  find_live_release
+  { echo "$live_release" >"$runtime/routed"; } 2>/dev/null
+  return 0
+}
+
 # stop_strays [--no-block]: systemd sees each stop through, whatever becomes of the caller.
+# Sets $spared to the other releases whose apps have to stay.
 stop_strays() {
   has_units || return 0
   find_live_release
-  strays=
+  strays='' spared=''
   for service in $(user_systemd list-units --plain --full --no-legend --state=active,activating,deactivating "$unit@*" 2>/dev/null | awk '{ print $1 }'); do
     instance=${service#*@}
-    is_wanted "${instance%.service}" || strays="$strays $service"
+    [ "${instance%%-*}" != "$live_release" ] || continue
+    if may_get_requests "${instance%.service}"; then spared="$spared ${instance%%-*}"; else strays="$strays $service"; fi
   done
   # shellcheck disable=SC2086
   [ -z "$strays" ] || user_systemd stop "$@" $strays
 }
 
-# is_wanted INSTANCE
-is_wanted() {
-  [ "${1%%-*}" != "$live_release" ] || return 0
+# may_get_requests INSTANCE
+may_get_requests() {
   [ "${1#*-}" = start ] || return
   # An open transaction can still go either way.
   for open in "$state"/runs/*; do
     if has_journal "$open" && grep -qxF "${1%%-*}" "$open/plan"; then return 0; fi
   done
-  names_port_of "${1%%-*}" "$app/nginx.conf"
+  grep -qsxF "${1%%-*}" "$runtime/routed" || names_port_of "${1%%-*}" "$app/nginx.conf"
 }
 
 # Waits until only the live release's processes are left, and says which others `drain` cut short.
 drain() {
   has_units || return 0
   stop_strays || fail "systemd did not stop$strays."
+  for release in $spared; do fact spared "$release"; done
   for mark in "$runtime"/*.cut; do
     [ -e "$mark" ] || continue
     rm -f "$mark"
@@ -77,5 +88,5 @@ resume_after_boot() {
   align_processes
   [ "$interrupted" ] || return 0
   load_environment "$live_release"
-  reload_nginx
+  route_to_live
 }

@@ -20,7 +20,8 @@ keep_log() {
 show_output() (
   load_environment "${1%%-*}"
   log=$state/releases/${1%%-*}/logs/${1#*-}.log
-  tail -q -c 12000 "$log.1" "$log" 2>/dev/null | lockstep_secrets=$env_secrets awk -v ended="${2-}" '
+  # The first line is left out, as the cut may go through a secret, which would then not be recognised.
+  tail -q -c 12000 "$log.1" "$log" 2>/dev/null | tail -c 12000 | sed 1d | lockstep_secrets=$env_secrets awk -v ended="${2-}" '
     function hide(text, secret,   at, seen) {
       for (seen = ""; secret != "" && (at = index(text, secret)); text = substr(text, at + length(secret)))
         seen = seen substr(text, 1, at - 1) "***"

@@ -43,7 +43,7 @@ place_port() {
   site=$state/releases/$1/nginx.conf
   read_port "$1"
   earlier_port=${app_port:-00001}
-  [ -e "$work/earlier-port" ] || echo "$earlier_port" >"$work/earlier-port"
+  [ -e "$work/earlier-port.$1" ] || echo "$earlier_port" >"$work/earlier-port.$1"
   assign_port "$1" || fail "Cannot find and record a free port for release $1."
   if grep -qsF "127.0.0.1:$app_port" "$site"; then return; fi
   text=$(sed -e "s/127\.0\.0\.1:00001/127.0.0.1:$app_port/g" -e "s/127\.0\.0\.1:$earlier_port/127.0.0.1:$app_port/g" "$site") &&

@@ -10,6 +10,9 @@ run_process() {
   name_units && mkdir -p "$runtime" && enter_process "$own_release" "$own_name" || exit
   [ "$own_name" = start ] || await_predecessor
   open_log || exit
+  # The swap marks the app that it finds running. This is for one that starts later: at boot, or by hand.
+  find_live_release
+  if [ "$own_instance" = "$live_release-start" ]; then true >"$runtime/$own_instance.served"; fi
   read_clock
   began=$clock
   identify $$

@@ -1,6 +1,6 @@
 # shellcheck shell=sh disable=SC2154,SC2034
 # Whether a release's processes came up and stay up, from the marks that run_process leaves in $runtime.
-# Reads: app_port boot_seconds runtime start_script uid unit work worker_names
+# Reads: app_port boot_seconds live_release runtime start_script uid unit work worker_names
 # Sets: clock exits
 
 read_clock() {
@@ -24,7 +24,9 @@ boot_app() {
   has_units && load_processes "$in_release" && [ "$start_script" ] || return 0
   start_app "$in_release" || exit
   fact port "$app_port"
-  if [ -f "$work/earlier-port" ]; then fact earlier-port "$(cat "$work/earlier-port")"; fi
+  if [ -f "$work/earlier-port.$in_release" ]; then fact earlier-port "$(cat "$work/earlier-port.$in_release")"; fi
+  find_live_release
+  if read_port "$live_release"; then fact live-port "$app_port"; fi
 }
 
 # start_app RELEASE: waits until it listens.

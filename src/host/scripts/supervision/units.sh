@@ -50,9 +50,10 @@ settle_in; \"\$@\"; exit") || [ -s "$state/control" ] || return
   # shellcheck disable=SC3013
   [ "$HOME/.config/lockstep/$unit" -ef "$state" ] || ln -sfn "$state" "$HOME/.config/lockstep/$unit" || return
   # Only run_process gets the TERM, and it keeps to `drain` by itself. When it ends, systemd kills what is left.
+  # By default systemd would stop a whole server when the kernel kills one of its workers for want of memory.
   install_unit "$unit@.service" '[Unit]' 'Description=Lockstep process %i' StartLimitIntervalSec=0 \
     '[Service]' "ExecStart=/bin/sh \"$control\" run_process %i" Restart=always RestartSec=1 \
-    KillMode=mixed TimeoutStopSec=infinity IgnoreSIGPIPE=no || return
+    KillMode=mixed TimeoutStopSec=infinity IgnoreSIGPIPE=no OOMPolicy=continue || return
   install_unit "$unit.service" '[Unit]' 'Description=Start the live release of a Lockstep app' \
     '[Service]' "ExecStart=/bin/sh \"$control\" resume_after_boot" '[Install]' WantedBy=default.target || return
   if [ ! -L "$units/default.target.wants/$unit.service" ]; then

@@ -53,7 +53,7 @@ revive() {
     elif [ -e "$journal/unicorn-was-down" ] && [ "$unicorn_pidfile" ]; then
       step unicorn unicorn_stop "$(absolute "$unicorn_pidfile")" "$settle_seconds" || result=1
     fi
-    reload_nginx || result=1
+    route_to_live || result=1
     [ $result = 0 ] || exit 1
   fi
   close_journal
