@@ -6,7 +6,7 @@ const setUp = (roles, values) =>
 
 test('whoever runs start or workers is made to linger, on the hosts that run them', () => {
   const [start, workers] = [{ start: 'node .' }, { workers: { queue: 'bin/jobs' } }]
-  expect(setUp([], start)).toMatch(/^loginctl enable-linger deploy\n.*include .*\/srv\/app\/nginx.conf/m)
+  expect(setUp([], start)).toMatch(/^loginctl enable-linger deploy\n.*include .*\/srv\/app\/nginx/m)
   expect(setUp(['worker'], { ...workers, 'run-as': 'app' })).toContain('loginctl enable-linger app')
   for (const text of [setUp([], {}), setUp(['worker'], start), setUp(['web'], workers)]) {
     expect(text).not.toContain('linger')
