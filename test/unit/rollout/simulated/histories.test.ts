@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { search } from '../../../faults/simulation/schedules.ts'
 import { useSimulatedTime, World } from '../../../faults/simulation/world.ts'
+import { tiered } from '../../../fixture/tiered.ts'
 
 useSimulatedTime()
 
@@ -78,14 +79,17 @@ const steps = fc.record({
   pick: fc.nat(20),
 })
 
-test('random deploys, rollbacks and prunes agree with a plain stack of good releases', async () => {
-  const property = fc.asyncProperty(fc.array(steps, { maxLength: 25, size: 'max' }), async (history) => {
-    const world = new World(HOSTS.length)
-    const good = []
-    for (const step of history) await STEPS[step.name](world, good, step)
-  })
-  await fc.assert(property, search(200))
-})
+tiered(test).each([20, 200])(
+  'random deploys, rollbacks and prunes agree with a plain stack of good releases: %i cases',
+  async (count) => {
+    const property = fc.asyncProperty(fc.array(steps, { maxLength: 25, size: 'max' }), async (history) => {
+      const world = new World(HOSTS.length)
+      const good = []
+      for (const step of history) await STEPS[step.name](world, good, step)
+    })
+    await fc.assert(property, search(count))
+  },
+)
 
 test('a long run of failures, which trims the history, does not cost the fallback', async () => {
   const world = new World(HOSTS.length)

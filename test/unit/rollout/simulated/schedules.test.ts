@@ -5,6 +5,7 @@ import { succeeded } from '../../../../src/report/report.ts'
 import { LEASE_MS } from '../../../faults/simulation/machine.ts'
 import { latencies, search, shards, troubledRuns } from '../../../faults/simulation/schedules.ts'
 import { useSimulatedTime, World } from '../../../faults/simulation/world.ts'
+import { tiered } from '../../../fixture/tiered.ts'
 
 useSimulatedTime()
 
@@ -90,54 +91,60 @@ async function worldWith(size, releases) {
   return world
 }
 
-test('whatever befalls a run, its report is true and the fleet ends on one release', async () => {
-  const seen = new Set()
-  const cases = sizes.chain((size) => fc.tuple(fc.constant(size), fc.constantFrom(2, 2, 1, 0), troubledRuns(size)))
-  const property = fc.asyncProperty(cases, async ([size, releases, order]) => {
-    const world = await worldWith(size, releases)
-    const [before] = world.live
-    const steps = await endure(world, order, before)
-    await world.settle()
-    assert.ok(
-      world.machines.every(({ lock }) => !lock),
-      'a lock outlived the lease',
+tiered(test).each([400, 2000])(
+  'whatever befalls a run, its report is true and the fleet ends on one release: %i cases',
+  async (count) => {
+    const seen = new Set()
+    const cases = sizes.chain((size) => fc.tuple(fc.constant(size), fc.constantFrom(2, 2, 1, 0), troubledRuns(size)))
+    const property = fc.asyncProperty(cases, async ([size, releases, order]) => {
+      const world = await worldWith(size, releases)
+      const [before] = world.live
+      const steps = await endure(world, order, before)
+      await world.settle()
+      assert.ok(
+        world.machines.every(({ lock }) => !lock),
+        'a lock outlived the lease',
+      )
+
+      const struck = steps.flatMap(({ runner }) => runner.struck.map(({ kind }) => kind))
+      const guardsCouldAct = !struck.includes('reboot') && !struck.includes('refuse') && !order.jam
+      if (lastCommitted(world) === before && guardsCouldAct) assertLevel(world)
+      if (struck.every((kind) => kind === 'reset') && !order.failing && !order.jam && releases === 2)
+        assert.ok(succeeded(steps[0].report.status))
+      seen
+        .add(steps[0].runner.killed ? 'killed' : steps[0].report.status)
+        .add(new Set(world.live).size > 1 ? 'apart' : 'level')
+      await assertMendsItself(world)
+    })
+    await fc.assert(property, search(count))
+    expect([...seen].sort()).toEqual([
+      'aborted',
+      'apart',
+      'deployed',
+      'killed',
+      'level',
+      'reverted',
+      'rolled-back',
+      'split',
+    ])
+  },
+)
+
+tiered(test).each([30, 300])(
+  'mishaps in the repair of earlier mishaps never lose a commit: %i cases',
+  async (count) => {
+    const cases = sizes.chain((size) =>
+      fc.tuple(fc.constant(size), fc.array(troubledRuns(size), { minLength: 2, maxLength: 4 })),
     )
-
-    const struck = steps.flatMap(({ runner }) => runner.struck.map(({ kind }) => kind))
-    const guardsCouldAct = !struck.includes('reboot') && !struck.includes('refuse') && !order.jam
-    if (lastCommitted(world) === before && guardsCouldAct) assertLevel(world)
-    if (struck.every((kind) => kind === 'reset') && !order.failing && !order.jam && releases === 2)
-      assert.ok(succeeded(steps[0].report.status))
-    seen
-      .add(steps[0].runner.killed ? 'killed' : steps[0].report.status)
-      .add(new Set(world.live).size > 1 ? 'apart' : 'level')
-    await assertMendsItself(world)
-  })
-  await fc.assert(property, search(2000))
-  expect([...seen].sort()).toEqual([
-    'aborted',
-    'apart',
-    'deployed',
-    'killed',
-    'level',
-    'reverted',
-    'rolled-back',
-    'split',
-  ])
-})
-
-test('mishaps in the repair of earlier mishaps never lose a commit', async () => {
-  const cases = sizes.chain((size) =>
-    fc.tuple(fc.constant(size), fc.array(troubledRuns(size), { minLength: 2, maxLength: 4 })),
-  )
-  const property = fc.asyncProperty(cases, async ([size, orders]) => {
-    const world = await worldWith(size, 2)
-    for (const order of orders) await endure(world, order, undefined)
-    await world.settle()
-    await assertMendsItself(world)
-  })
-  await fc.assert(property, search(300))
-})
+    const property = fc.asyncProperty(cases, async ([size, orders]) => {
+      const world = await worldWith(size, 2)
+      for (const order of orders) await endure(world, order, undefined)
+      await world.settle()
+      await assertMendsItself(world)
+    })
+    await fc.assert(property, search(count))
+  },
+)
 
 test('activate goes ahead exactly if the shards left one intact build on every host', async () => {
   const seen = new Set()
