@@ -5,10 +5,10 @@ import { refusalReport } from '../report/refusal.ts'
 import { loadSettings } from '../settings/load.ts'
 import { originOf } from '../settings/origin.ts'
 import { collect } from '../settings/parse/lines.ts'
+import { SETTING_NAMES } from '../settings/schema.ts'
 import { secretsOf } from '../settings/secrets.ts'
 import { exitCodeOf } from './exit-code.ts'
-import type { Flags } from './flags.ts'
-import { fleetFlags } from './fleet-flags.ts'
+import { type Flags, flagValue } from './flags.ts'
 import { readGiven } from './given.ts'
 import { createTerminal, type Terminal } from './terminal.ts'
 
@@ -24,7 +24,8 @@ export async function run(command: Command, flags: Flags): Promise<number> {
 
   const terminal = createTerminal(settings.secrets, json)
   const runtime = { origin: originOf(env), emit: terminal.emit, signal: cancellation(terminal.emit) }
-  const report = await runCommand(settings, { ...runtime, fleetFlags: fleetFlags(flags) })
+  const typed = SETTING_NAMES.flatMap((name) => [name, `${name}-file`]).map((flag) => [flag, flagValue(flags, flag)])
+  const report = await runCommand(settings, { ...runtime, flags: Object.fromEntries(typed) })
   terminal.close(report)
   return exitCodeOf(report)
 }

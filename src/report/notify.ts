@@ -1,11 +1,13 @@
 import type { RunOrigin } from '../host/state/records.ts'
-import { escapeMarkup, shorten } from './plain-text.ts'
+import { escapeMarkup, shorten, wholeCommand } from './plain-text.ts'
 import { post } from './proxied-post.ts'
 import { failedRehearsal, type Report, type Status } from './report.ts'
 import { describeProblem } from './wording.ts'
 
 /** Short, as a cancelled run has 7.5 seconds for its revert and for this. */
 const TIMEOUT_MS = 3000
+const LONGEST_LINE = 400
+const LONGEST_COMMAND = LONGEST_LINE - 20
 const MOST_PROBLEMS = 5
 
 const HEADLINES: Partial<Record<Status, string>> = {
@@ -54,11 +56,11 @@ function messageOf(headline: string, report: Report, origin: RunOrigin): string 
     ...report.problems.slice(0, MOST_PROBLEMS).map(describeProblem),
     more > 0 && `And ${more} more.`,
     report.reason && `Reason: ${report.reason}`,
-    report.mend && `To mend the fleet: ${report.mend}`,
+    report.mend && `To mend the fleet: ${wholeCommand(report.mend, LONGEST_COMMAND)}`,
     `Started by ${origin.actor}${origin.url ? `: ${origin.url}` : ''}`,
   ]
     .filter((line) => typeof line === 'string')
-    .map((line) => asChatText(shorten(line, 400)))
+    .map((line) => asChatText(shorten(line, LONGEST_LINE)))
     .join('\n')
 }
 

@@ -1,5 +1,5 @@
 import { commitLinks } from './commit-links.ts'
-import { escapeMarkup, shorten, visibleLines } from './plain-text.ts'
+import { escapeMarkup, shorten, visibleLines, wholeCommand } from './plain-text.ts'
 import type { HostReport, Problem, Report, Status } from './report.ts'
 import { countOf, formatBytes, formatDuration } from './units.ts'
 import { describeProblem, hostRemarks } from './wording.ts'
@@ -30,7 +30,10 @@ export function renderSummary(report: Report, repository?: string): string {
     tag('h2', `${OUTCOMES[report.status]}: ${text(report.command + place, LONGEST.name)}`),
     tag('p', text(report.conclusion, LONGEST.message)),
     ...facts(report, repository),
-    ...section('To mend the fleet', report.mend ? [tag('pre', text(report.mend, LONGEST.output))] : []),
+    ...section(
+      'To mend the fleet',
+      report.mend ? [tag('pre', text(wholeCommand(report.mend, LONGEST.output), LONGEST.output))] : [],
+    ),
     ...section('Problems', within(BUDGET.problems, report.problems.map(problem), 'p')),
     ...section('Hosts', hostTable(report.hosts)),
     ...section('Time', phaseTable(report.phases)),

@@ -13,7 +13,7 @@ export function conclude(report: Report, settings: Settings): void {
   report.conclusion = contacted ? `${headline}: ${describeLive(report.hosts)}.` : `${headline}. No host was touched.`
 }
 
-function headlineOf({ status, command, release, build }: Report, { fleet }: Settings): string {
+function headlineOf({ status, command, release, build, hosts }: Report, { fleet }: Settings): string {
   switch (status) {
     case 'deployed':
       return 'Deployed'
@@ -34,7 +34,8 @@ function headlineOf({ status, command, release, build }: Report, { fleet }: Sett
     case 'ok':
       return (
         { lock: 'Deploys are frozen', unlock: 'Deploys are allowed', check: 'The check passed' }[command as string] ??
-        'All is well'
+        // What that run has swapped in may yet be reverted.
+        (hosts.some(({ lock }) => lock) ? 'A run holds the lock' : 'All is well')
       )
   }
 }

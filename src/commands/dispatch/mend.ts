@@ -1,26 +1,54 @@
-import { quote } from '../../host/session/quote.ts'
-import type { HostState } from '../../host/state/host-state.ts'
+import { shellWord } from '../../host/session/quote.ts'
+import { folderOf, type HostState } from '../../host/state/host-state.ts'
 import type { Report } from '../../report/report.ts'
 import { wantedRelease } from '../../rollout/decisions/aim.ts'
 import { isEverywhere, namedReleases } from '../../rollout/decisions/rollback-candidates.ts'
+import { recordedNames } from '../../settings/recorded.ts'
+import { GROUPS, SETTING_NAMES, type SettingName } from '../../settings/schema.ts'
 import type { Settings } from '../../settings/settings.ts'
+import { inputsAsFlags, repeatedFlags, type Typed } from './repeated-flags.ts'
+
+/** These are about one run, or mean nothing to the CLI. */
+const NEVER_REPEATED: SettingName[] = ['shard', 'artifact', 'artifact-days', 'release', 'force', 'strict', 'reason']
+
+/** Without these, another run could not work on the same fleet. */
+const OF_THE_FLEET = [
+  ...['config', 'environment', ...Object.keys(GROUPS.Hosts), ...Object.keys(GROUPS.Connection)],
+  ...['nginx', 'nginx-test', 'nginx-reload'],
+] as SettingName[]
 
 /**
  * Every command that locks repairs first. A rollback to a named release then levels the fleet, and needs no build.
  * Only a deploy can level a fleet in which some host lacks the wanted release.
  */
-export function mendCommand(report: Report, settings: Settings, states: HostState[], fleetFlags: string[]): string {
-  const { command, environment, fleet, force, given, release } = settings
-  const rollsBack = command === 'rollback'
-  const target = (rollsBack ? (report.release ?? release.id) : undefined) ?? wantedRelease(states)
-  const isAtHand = target !== undefined && (states.length === 0 || namedReleases(states, target).some(isEverywhere))
-  const words = [
-    ...(isAtHand ? ['rollback', '--release', target, ...(rollsBack && force ? ['--force'] : [])] : ['deploy']),
-    ...(given.config ? ['--config', given.config.trim()] : []),
-    ...(environment ? ['--environment', environment] : []),
-    ...fleet.skipped.flatMap(({ name }) => ['--skip-hosts', name]),
-    ...fleetFlags,
-    ...(!isAtHand && given.source ? ['--source', given.source.trim()] : []),
-  ]
-  return `lockstep ${words.map((word) => (/^[\w./@:-]+$/.test(word) ? word : quote(word))).join(' ')}`
+export function mendCommand(report: Report, settings: Settings, states: HostState[], flags?: Typed): string {
+  const { command, force, given, secrets } = settings
+  const print = (words: string[], names: SettingName[]) => {
+    const repeated = names.filter((name) => !NEVER_REPEATED.includes(name))
+    return ['lockstep', ...words, ...repeatedFlags(repeated, flags ?? inputsAsFlags(given), secrets)].join(' ')
+  }
+  const target = targetOf(report, settings, states)
+  if (target !== undefined) {
+    const words = ['rollback', '--release', shellWord(target), ...(command === 'rollback' && force ? ['--force'] : [])]
+    return print(words, [...OF_THE_FLEET, 'env', ...overrides(settings, states, target)])
+  }
+  // With no host read, a deploy might bring back the very release that was to go.
+  if (states.length === 0 && command !== 'deploy') return print(['status'], OF_THE_FLEET)
+  return print(['deploy'], SETTING_NAMES)
+}
+
+function targetOf(report: Report, { command, release }: Settings, states: HostState[]): string | undefined {
+  const aimedAt = command === 'rollback' ? (report.release ?? release.id) : undefined
+  return [aimedAt, wantedRelease(states)].find(
+    (name) => name !== undefined && (states.length === 0 || namedReleases(states, name).some(isEverywhere)),
+  )
+}
+
+/** What a rollback was given in place of its target's record. What a deploy was given is about the new release. */
+function overrides({ command, given }: Settings, states: HostState[], target: string): SettingName[] {
+  if (command !== 'rollback') return []
+  const isRecorded = (name: SettingName) =>
+    states.length > 0 &&
+    states.every((state) => `${folderOf(state, target)?.record?.settings[name]}`.trim() === given[name]?.trim())
+  return [...recordedNames('running'), ...recordedNames('checking')].filter((name) => !isRecorded(name))
 }

@@ -75,7 +75,7 @@ async function execute(steps: Steps, settings: Settings, runtime: Runtime, hosts
   conclude(run.report, settings)
   if (run.report.status === 'split') {
     const states = statesOf(members.filter(({ wasRead }) => wasRead))
-    run.report.mend = mendCommand(run.report, settings, states, runtime.fleetFlags ?? [])
+    run.report.mend = mendCommand(run.report, settings, states, runtime.flags)
   }
   await sendNotice(settings, run)
   return run.report

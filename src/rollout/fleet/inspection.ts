@@ -39,8 +39,9 @@ export function describeFleet(run: Run, members: Member[]): boolean {
       drift: drift[index],
     })
     const problem = (message: string) => run.problem({ host: report.name, phase: 'inspect', message })
-    const abandoned = state.journals.find((journal) => !state.locks.some((held) => held.run === journal.run))
-    if (abandoned) problem(describeAbandoned(abandoned))
+    const isAtWork = ({ run }: Journal) => state.locks.some((held) => held.run === run)
+    const unfinished = state.journals.find((journal) => journal.stage === 'reverting' || !isAtWork(journal))
+    if (unfinished) problem(describeUnfinished(unfinished, isAtWork(unfinished)))
     const remedy = state.locks.length > 0 ? 'A run is at work on it.' : 'The next deploy levels it.'
     if (drift[index])
       problem(
@@ -52,12 +53,12 @@ export function describeFleet(run: Run, members: Member[]): boolean {
   return run.report.problems.length === known
 }
 
-function describeAbandoned({ stage, transaction: { from, to } }: Journal): string {
+function describeUnfinished({ stage, transaction: { from, to } }: Journal, isAtWork: boolean): string {
   const what =
     stage === 'reverting'
-      ? `The way back from ${to} to ${from ?? 'no release'} did not finish here, so ${to} may still be running.`
+      ? `The way back from ${to} to ${from ?? 'no release'} ${isAtWork ? 'has yet to' : 'did not'} finish here, so ${to} may still be running.`
       : `A run to ${to} was interrupted here.`
-  return `${what} The next deploy or rollback repairs it first.`
+  return `${what} ${isAtWork ? 'Its run still holds the lock.' : 'The next deploy or rollback repairs it first.'}`
 }
 
 /** Reports each live release that fails its own checks. */

@@ -1,4 +1,6 @@
 import type { SharedPathState } from '../../host/host.ts'
+import type { HostState } from '../../host/state/host-state.ts'
+import type { Settings } from '../../settings/settings.ts'
 import { sharedPaths } from '../decisions/host-problems.ts'
 import type { Context } from '../run/context.ts'
 import type { Member } from '../run/member.ts'
@@ -21,10 +23,19 @@ export async function warnOfOwnCopies(
   { run, settings, members }: Context,
   phase: 'preflight' | 'inspect',
 ): Promise<void> {
-  const paths = sharedPaths(settings.release).map(({ path }) => path)
-  if (paths.length === 0) return
-  await run.each(members, phase, async (member, signal) => {
+  const sharing = members.map((member) => ({ member, paths: everShared(settings, member.state) }))
+  const asked = sharing.filter(({ paths }) => paths.length > 0)
+  if (asked.length === 0) return
+  await run.each(asked, phase, async ({ member, paths }, signal) => {
     const found = await member.host.surveyShared(paths, signal)
     for (const [index, state] of found.entries()) warnOfOwnCopy(run, member, paths[index] as string, state)
   })
+}
+
+/** The run may have nothing but the hosts, so what their releases share counts too. */
+function everShared(settings: Settings, { folders }: HostState): string[] {
+  const recorded = folders.flatMap(({ record }) => (record ? [settings.recall(record, false).release] : []))
+  return [
+    ...new Set([settings.release, ...recorded].flatMap((release) => sharedPaths(release).map(({ path }) => path))),
+  ]
 }

@@ -12,6 +12,12 @@ export function warnOfRestart(run: Run, member: Member, name: string, runbook: R
       : `The restart of ${name} failed, and that of this run or of the replaced release worked in its place.`
     run.warn(`${warning} ${services.setback}`, member)
   }
+  if ((!runbook.isRecorded || runbook.borrowsRestart) && services.failures.some(({ step }) => step === 'restart')) {
+    run.warn(
+      `${name} has no restart on record, so a later one was tried. If it needs another, roll back to it with that as restart.`,
+      member,
+    )
+  }
   if (runbook.missingEnv.length > 0 && services.tried.some((step) => step === 'restart' || step === 'unicorn')) {
     run.warn(
       `${name} was restarted without ${listNames(runbook.missingEnv)}, which it was deployed with. env is never stored, so give it to this run too.`,

@@ -11,6 +11,7 @@ import type { OwnSettings, Settings } from '../../settings/settings.ts'
 /** How this run starts and checks one release on one host: the release's own settings, and what to fall back on. */
 export interface Runbook extends OwnSettings {
   restart: Restart
+  isRecorded: boolean
   /** The release is recorded as having no restart. Another's is tried, as that may be what ends the other app. */
   borrowsRestart: boolean
   /** Tried when `health` fails. */
@@ -34,7 +35,7 @@ export function activationRecord({ record, command }: Settings, state: HostState
 /** For the release that this run deploys. There is nothing to fall back on. */
 export function deployRunbook(settings: Settings, record: ReleaseRecord): Runbook {
   const own = settings.recall(record, false)
-  return { ...own, restart: { first: own.hooks }, borrowsRestart: false, missingEnv: [] }
+  return { ...own, restart: { first: own.hooks }, isRecorded: true, borrowsRestart: false, missingEnv: [] }
 }
 
 /** For a release that the operator aims at, so that an input or a flag beats its record. */
@@ -58,21 +59,32 @@ function recall(
   state: HostState,
   { name, replaced, givenWins }: { name: string | null; replaced: string | null; givenWins: boolean },
 ): Runbook {
-  const [record, ofReplaced] = [name, replaced].map((release) => folderOf(state, release)?.record)
+  const record = folderOf(state, name)?.record
+  const ofOthers = [replaced, ...mayStillRun(state)].flatMap((release) => folderOf(state, release)?.record ?? [])
   const { hooks, health, release } = settings
   const own = withOwnProcesses(record ? settings.recall(record, givenWins) : { hooks, health, release }, record)
   // A release with `start` needs no other's restart.
-  const lenders = own.hooks.processes?.start ? [] : [hooks, ofReplaced && settings.recall(ofReplaced, false).hooks]
+  const lenders = own.hooks.processes?.start
+    ? []
+    : [hooks, ...ofOthers.map((other) => settings.recall(other, false).hooks)]
   const spare = lenders.find(restartsApp)
   const first = restartsApp(own.hooks) ? own.hooks : (spare ?? own.hooks)
   const hasChecks = health.url !== undefined || health.command !== undefined
   return {
     ...own,
     restart: { first, spare: spare && !restartsAlike(first, spare) ? spare : undefined },
+    isRecorded: record !== undefined,
     borrowsRestart: record !== undefined && first !== own.hooks,
     spareHealth: hasChecks && !checksAlike(own.health, health) ? health : undefined,
     missingEnv: record?.envNames.filter((variable) => !(variable in hooks.env)) ?? [],
   }
+}
+
+/** While a way back is unfinished: the releases that were tried since the last commit, latest first. */
+function mayStillRun({ history, journals }: HostState): string[] {
+  if (journals.length === 0) return []
+  const undone = history.slice(history.findLastIndex(({ outcome }) => outcome === 'committed') + 1)
+  return [...undone, ...journals.map(({ transaction }) => transaction)].map(({ to }) => to).reverse()
 }
 
 /** A release that ran some other way is never started by this run's commands: its site config does not lead to them. */

@@ -8,6 +8,7 @@ import { passOwnChecks } from '../release/own-checks.ts'
 import { assertProcessesStay, seeWorkersSettle, startsApp, withAppOutput } from '../release/processes.ts'
 import { warnOfRestart } from '../release/restart-warnings.ts'
 import type { Run } from '../run/run.ts'
+import { refuseUnrestartedApp } from './borrowed-restart.ts'
 import type { Conduct } from './conduct.ts'
 import { GRACE_MS, type Move } from './move.ts'
 
@@ -59,6 +60,7 @@ async function verify(run: Run, move: Move, conduct: Conduct, signal: AbortSigna
         throw error
       },
     )
+    refuseUnrestartedApp(move)
     move.checks = passed.checks
     steps.push(passed.detail, ...(await seeWorkersSettle(move, signal)))
   } else {

@@ -131,7 +131,7 @@ describe('locks', () => {
     expect((await site.run('status')).report).toMatchObject({
       status: 'split',
       hosts: [{ drift: false }, { drift: true }],
-      mend: 'lockstep deploy',
+      mend: expect.stringMatching(/^lockstep deploy --hosts .* --shared-dirs uploads /),
     })
     await site.deploy()
     expect(await site.fleet.served('/')).toEqual(['v5', 'v5'])

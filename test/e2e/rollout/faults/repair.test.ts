@@ -21,7 +21,7 @@ async function powerCut(site, at) {
 
 /** Runs the report's `mend` command. */
 function mend(site, report, inputs = {}) {
-  const [, command, release] = /^lockstep (rollback) --release (\d+)$/.exec(report.mend)
+  const [, command, release] = /^lockstep (rollback) --release (\d+) --hosts /.exec(report.mend)
   return site.run(command, { ...inputs, release })
 }
 

@@ -1,6 +1,7 @@
 // Every way for a run to end split. Each test takes the cause away, and pastes the printed command into a shell.
 import { describe, expect, test } from 'vitest'
 import { holdAt, wrapTool } from '../../../faults/checkpoints.ts'
+import { hasGuard } from '../../../faults/site.ts'
 import { until } from '../../../fixture/index.ts'
 import { ended, useProject } from './project.ts'
 
@@ -13,8 +14,8 @@ async function launch(...versions) {
   return [project, project.fleet.host(2)]
 }
 
-async function expectMended(project, report, version) {
-  await project.mend(report)
+async function expectMended(project, report, version, variables = {}) {
+  await project.mend(report, variables)
   await project.expectAnswers(version, version)
   await project.ends('ok', ['status'])
 }
@@ -27,6 +28,14 @@ async function splitAtRestart(project, args, strike) {
   await strike()
   gate.open()
   return ended('split', running)
+}
+
+/** Starts a deploy of v2, and waits until both hosts run it, uncommitted. */
+async function soaking(project, start) {
+  project.commit('v2', { settings: { soak: '5m' } })
+  const running = start()
+  await running.waitForLog('Watching 2 hosts')
+  return { running }
 }
 
 function breakRename(host, pattern) {
@@ -84,6 +93,42 @@ describe('the printed command mends the fleet', { tags: ['exhaustive'] }, () => 
     await project.expectAnswers('v2', 'v2')
   })
 
+  test('after a cancel whose revert failed', async () => {
+    const [project, web2] = await launch('v1')
+    const { running } = await soaking(project, () => project.start(['deploy', '--lease', '6s']))
+    const heal = breakRename(web2, '*back\\ */current')
+    running.child.kill('SIGINT')
+    const report = await ended('split', running)
+    heal()
+    await expectMended(project, report, 'v1')
+  })
+
+  test("after a post step whose restart failed, though only the step's inputs name the hosts", async () => {
+    const [project, web2] = await launch('v1')
+    const { running } = await soaking(project, () => project.step({ command: 'deploy' }))
+    web2.write('/tmp/jammed', '')
+    running.child.kill('SIGKILL')
+    const { printed } = await (await running).post()
+    await project.expectAnswers('v1', 'v2')
+    web2.remove('/tmp/jammed')
+    project.leave()
+    await expectMended(project, { mend: /^To mend the fleet: (.*)$/m.exec(printed)[1] }, 'v1')
+  })
+
+  test('after a host failed to catch up with a commit, forwards', async () => {
+    const [project, web2] = await launch('v1')
+    const heal = breakRename(web2, '*.committed')
+    project.commit('v2')
+    await project.ends('split', ['deploy', '--lease', '6s'])
+    await until(() => !hasGuard(web2))
+    heal()
+    web2.write('/tmp/jammed', '')
+    const report = await project.ends('split', ['unlock'])
+    await project.expectAnswers('v2', 'v1')
+    web2.remove('/tmp/jammed')
+    await expectMended(project, report, 'v2')
+  })
+
   test('after a host rebooted during the soak, and stayed away past the lease', async () => {
     const [project, web2] = await launch('v1')
     project.commit('v2')
@@ -112,13 +157,16 @@ describe('the printed command mends the fleet', { tags: ['exhaustive'] }, () => 
     await expectMended(project, await project.ends('split', ['status']), 'v3')
   })
 
-  test('after a failed deploy that brought in a new host', async () => {
+  test('after a failed deploy that brought in a new host, and not without the flags of that deploy', async () => {
     const [project, web2] = await launch()
     await project.deploy('v1', {}, ['--skip-hosts', 'web1'])
     web2.write('/tmp/jammed', '')
-    project.commit('v2')
-    const report = await project.ends('split', ['deploy'])
+    project.commit('v2', { settings: { restart: undefined } })
+    web2.write('shared/uploads/photo', 'photo')
+    const report = await project.ends('split', ['deploy', '--restart', 'sh restart.sh', '--shared-dirs', 'uploads'])
     web2.remove('/tmp/jammed')
-    await expectMended(project, report, 'v2')
+    expect((await project.paste(report)).log).toContain('RUN_RESTART: set it as the run had it')
+    await expectMended(project, report, 'v2', { RUN_RESTART: 'sh restart.sh' })
+    expect((await web2.get('/uploads/photo')).body).toBe('photo')
   })
 })

@@ -7,6 +7,7 @@ import {
   makeWorkspace,
   outputOf,
   run,
+  runAction,
   runCli,
   until,
   writeFiles,
@@ -79,6 +80,11 @@ class Project {
     return runCli([...args, ...reach, '--json'], { cwd: this.cwd, env: this.fleet.env(), ...options })
   }
 
+  /** A step of a workflow, in the same checkout. */
+  step(inputs) {
+    return runAction(this.fleet.inputs({ 'health-url': '', ...inputs }), { cwd: this.cwd })
+  }
+
   async ends(status, args, options) {
     return ended(status, this.start(args, options))
   }
@@ -91,11 +97,21 @@ class Project {
   }
 
   /** Pastes the report's mend command into a shell. */
-  async mend({ mend }) {
+  paste({ mend }, variables = {}) {
     const script = `lockstep() { "$NODE" "$CLI" "$@"; }; ${mend}`
-    const env = { ...cleanEnvironment(), ...this.fleet.env(), NODE: process.execPath, CLI: entryPoint('cli') }
-    const { code, log } = await run('sh', ['-c', script], { cwd: this.cwd, env })
-    expect(code, `${mend}\n${log}`).toBe(0)
+    const env = {
+      ...cleanEnvironment(),
+      ...this.fleet.env(),
+      ...variables,
+      NODE: process.execPath,
+      CLI: entryPoint('cli'),
+    }
+    return run('sh', ['-c', script], { cwd: this.cwd, env })
+  }
+
+  async mend(report, variables) {
+    const { code, log } = await this.paste(report, variables)
+    expect(code, `${report.mend}\n${log}`).toBe(0)
   }
 
   async expectAnswers(...versions) {

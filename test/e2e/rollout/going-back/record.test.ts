@@ -143,7 +143,57 @@ test('a restart that failed is not forgotten until one has worked', EXHAUSTIVE, 
   await project.ends('ok', ['status'])
 })
 
+test('a rollback that cannot restart an app behind a proxy does not pass on the other app', EXHAUSTIVE, async () => {
+  const project = await open()
+  const files = { 'restart.sh': undefined, 'bin/restart.sh': MOVED_SCRIPT.files['bin/restart.sh'], 'uploads/a': 'a' }
+  await project.deploy('v1', { files, settings: { restart: undefined, 'health-url': 'none' } })
+  await project.deploy('v2', { settings: { 'shared-dirs': 'uploads' } })
+  project.leave()
+  expect((await project.ends('reverted', ['rollback'])).problems[0].message).toContain('Nothing has restarted the app')
+  await project.ends('rolled-back', ['rollback', '--restart', 'sh bin/restart.sh'])
+  await project.expectAnswers('v1')
+
+  // No setting of this run, or of the live release, says that uploads is shared.
+  await outputOf(project.fleet.host(1).sh(`cd ${project.fleet.host(1).path}/current && rm uploads && mkdir uploads`))
+  expect((await project.ends('ok', ['status'])).warnings).toEqual([expect.stringContaining('has its own uploads')])
+})
+
+test('status does not call a fleet well while a run is half way through it', EXHAUSTIVE, async () => {
+  const project = await open()
+  await project.deploy('v1')
+  project.commit('v2', { settings: { soak: '5m', 'health-command': 'test ! -e /tmp/sick' } })
+  const running = project.start(['deploy'])
+  await running.waitForLog('Watching 1 host')
+  expect((await project.ends('ok', ['status'])).conclusion).toMatch(/^A run holds the lock/)
+
+  const gate = holdAt(project.fleet.host(1), 'restart')
+  project.fleet.host(1).write('/tmp/sick', '')
+  await until(gate.reached)
+  await project.expectAnswers('v2')
+  expect((await project.ends('split', ['status'])).problems[0].message).toContain('may still be running')
+  gate.open()
+  expect((await running).report.status).toBe('reverted')
+})
+
 describeEachRelease((released) => {
+  test('a restart that a release with no record is owed outlasts every mend that fails', EXHAUSTIVE, async () => {
+    const project = await open()
+    await project.deploy('v1', {}, [], released)
+    const restart = 'sh restart.sh; test -e up || touch /tmp/jammed'
+    project.commit('broken', { healthy: false, settings: { restart: `set -e; ${restart}` } })
+    const report = await project.ends('split', ['deploy'])
+    expect(report.warnings).toContainEqual(expect.stringContaining('has no restart on record'))
+    project.leave()
+    for (const _ of [1, 2]) expect((await project.paste(report)).log).toContain('The fleet is split')
+    await project.expectAnswers('broken')
+
+    project.fleet.host(1).remove('/tmp/jammed')
+    await project.mend(report)
+    await project.expectAnswers('v1')
+    await project.deploy('v2', {}, [], released)
+    await project.expectAnswers('v2')
+  })
+
   test(
     'a release with no record is restarted by the one it replaces, and format 2 is refused',
     EXHAUSTIVE,
