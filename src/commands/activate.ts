@@ -2,7 +2,7 @@ import { folderOf } from '../host/state/host-state.ts'
 import type { Status } from '../report/report.ts'
 import { isAlreadyLive, passGates } from '../rollout/fleet/gates.ts'
 import { withLockedFleet } from '../rollout/fleet/locked-fleet.ts'
-import { warnOfOwnCopies } from '../rollout/preflight/own-copies.ts'
+import { warnOfOwnCopies, warnOfUnshared } from '../rollout/preflight/own-copies.ts'
 import { preflight } from '../rollout/preflight/preflight.ts'
 import { repairFleet } from '../rollout/recovery/repair.ts'
 import { announce } from '../rollout/run/announce.ts'
@@ -28,6 +28,7 @@ export async function activate(context: Context): Promise<Status> {
     passGates(context)
     await preflight(context, { target: () => id, arriving: { id } })
     await warnOfOwnCopies(context, 'preflight')
+    warnOfUnshared(context, id)
     const moves = planActivation(context, id)
     await migrate(context, moves)
     await transact(context, moves, conductOf(settings))

@@ -1,6 +1,7 @@
 import type { Status } from '../report/report.ts'
 import { isAlreadyLive, passGates } from '../rollout/fleet/gates.ts'
 import { withLockedFleet } from '../rollout/fleet/locked-fleet.ts'
+import { warnOfUnshared } from '../rollout/preflight/own-copies.ts'
 import { preflight, stagingScope } from '../rollout/preflight/preflight.ts'
 import { repairFleet } from '../rollout/recovery/repair.ts'
 import { announce } from '../rollout/run/announce.ts'
@@ -29,6 +30,7 @@ export async function deploy(context: Context): Promise<Status> {
       await preflight(context, stagingScope(context, shipped))
       await stageFleet(context, shipped, deltas)
       await passBarrier(context, shipped.id, shipped.build.digest)
+      warnOfUnshared(context, shipped.id)
       const moves = planActivation(context, shipped.id, deltas)
       await migrate(context, moves)
       await transact(context, moves, conductOf(context.settings))

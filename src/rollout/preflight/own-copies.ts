@@ -1,5 +1,7 @@
 import type { SharedPathState } from '../../host/host.ts'
-import type { HostState } from '../../host/state/host-state.ts'
+import { folderOf, type HostState } from '../../host/state/host-state.ts'
+import type { ReleaseRecord } from '../../host/state/records.ts'
+import { listNames } from '../../report/wording.ts'
 import type { Settings } from '../../settings/settings.ts'
 import { sharedPaths } from '../decisions/host-problems.ts'
 import type { Context } from '../run/context.ts'
@@ -38,4 +40,22 @@ function everShared(settings: Settings, { folders }: HostState): string[] {
   return [
     ...new Set([settings.release, ...recorded].flatMap((release) => sharedPaths(release).map(({ path }) => path))),
   ]
+}
+
+/** A step that forgets `shared-dirs` would hide the uploads, and put new ones where they are pruned. */
+export function warnOfUnshared({ run, settings, members }: Context, id: string): void {
+  const sharedBy = (record: ReleaseRecord | undefined) =>
+    record ? sharedPaths(settings.recall(record, false).release).map(({ path }) => path) : []
+  for (const member of members) {
+    const { state } = member
+    const kept = sharedBy(folderOf(state, id)?.record ?? settings.record)
+    const dropped = sharedBy(folderOf(state, state.live)?.record).filter(
+      (path) => !kept.some((other) => `${path}/`.startsWith(`${other}/`)),
+    )
+    if (dropped.length === 0) continue
+    run.warn(
+      `The live release shares ${listNames(dropped)}, and ${id} does not. It will not see what shared/ holds there, and what it writes there goes when it is pruned. Unless that is meant, set shared-dirs and shared-files as before.`,
+      member,
+    )
+  }
 }

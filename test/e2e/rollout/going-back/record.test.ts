@@ -156,6 +156,9 @@ test('a rollback that cannot restart an app behind a proxy does not pass on the 
   // No setting of this run, or of the live release, says that uploads is shared.
   await outputOf(project.fleet.host(1).sh(`cd ${project.fleet.host(1).path}/current && rm uploads && mkdir uploads`))
   expect((await project.ends('ok', ['status'])).warnings).toEqual([expect.stringContaining('has its own uploads')])
+
+  await project.ends('rolled-back', ['rollback', '--release', project.ids.v2])
+  expect((await project.deploy('v3')).warnings).toEqual([expect.stringContaining('live release shares uploads, and')])
 })
 
 test('status does not call a fleet well while a run is half way through it', EXHAUSTIVE, async () => {
