@@ -13,6 +13,9 @@ import type { Transport } from './transport.ts'
 import { untrusted } from './untrusted.ts'
 import { nameOf, requestHeaders } from './url-parts.ts'
 
+/** Twice what the templates let an app send, as nginx adds its own. The host's tools keep as much. */
+const MAX_HEADER_BYTES = 256 * 1024
+
 // Importing node:http as an ES module also loads Node's whole fetch client, which slows start-up.
 const builtin = createRequire(import.meta.url)
 
@@ -74,7 +77,7 @@ async function exchange(stream: Duplex, url: URL, given: Header[]): Promise<Answ
     .flat()
     .map((text) => Buffer.from(text).toString('latin1'))
   const response = await new Promise<IncomingMessage>((resolve, reject) => {
-    const options = { path: url.pathname + url.search, headers: sent, maxHeaderSize: 65_536 }
+    const options = { path: url.pathname + url.search, headers: sent, maxHeaderSize: MAX_HEADER_BYTES }
     request({ ...options, createConnection: () => stream }, resolve)
       .on('error', reject)
       .end()

@@ -50,6 +50,12 @@ tiered(describe).each(Object.entries(WAYS))('health-url %s', (way, options) => {
     expect(await ask('/same.txt')).toMatchObject({ result: 'proven' })
   })
 
+  test('reads as many headers as the templates let through', { tags: ['exhaustive'] }, async () => {
+    const links = Array(40).fill('x'.repeat(3200))
+    const answer = (_, response) => response.setHeader('link', links).end(NEW)
+    expect(await askApp(answer, { 'health-expect': NEW })).toMatchObject({ result: 'proven' })
+  })
+
   test('a 200 from the old release fails, and says what to look at', async () => {
     for (const page of ['', 'logo.bin', 'same.txt']) {
       const verdict = await ask(`/pinned/${page}`)

@@ -32,7 +32,7 @@ http_client() {
 # Items: further options of the tool
 capture() {
   section body
-  { log=$({ { "$in_tool" "$@" 2>&3; printf '\n%s' $? >&3; } | head -c "$in_limit" >&4; } 3>&1 | tail -c 65536); } 4>&1
+  { log=$({ { "$in_tool" "$@" 2>&3; printf '\n%s' $? >&3; } | head -c "$in_limit" >&4; } 3>&1 | tail -c 262144); } 4>&1
   section log
   printf '%s\n' "$log"
   return "${log##*[!0-9]}"
