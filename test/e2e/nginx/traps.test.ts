@@ -13,11 +13,18 @@ const setSite = (...lines) => fleet.host(1).setSite(server(...lines))
 const act = (inputs, options) => runAction(fleet.inputs({ 'health-url': 'none', ...inputs }), options)
 const deploy = (version, inputs = {}) =>
   ends('deployed', act({ source: makeSite(version, { 'index.php': `<?php echo "${version}";` }), ...inputs }))
+const namesALine = (warning) => /:\d+: /.test(warning)
 const seenByApp = async (url) => JSON.parse((await fleet.host(1).get(url)).body)
 
 async function warnings(inputs = {}, options = {}) {
   const { report } = await ends('ok', act({ command: 'check', source: makeSite('next'), ...inputs }, options))
-  return report.warnings.filter((warning) => /:\d+: /.test(warning))
+  return report.warnings.filter(namesALine)
+}
+/** Does as a warning says, and sees the next deploy served with no warning left. */
+async function expectMendedBy(lines, inputs = {}, url = '/') {
+  await setSite(...lines)
+  const { report } = await deploy('mended', inputs)
+  expect([await fleet.served(url), report.warnings.filter(namesALine)]).toEqual([['mended'], []])
 }
 const warningAt = (place, words) => [expect.stringMatching(`${place}: .*${words}`)]
 
@@ -26,7 +33,9 @@ test('a root pinned to one release', { tags: ['exhaustive'] }, async () => {
   await deploy('v2')
 
   expect(await fleet.served()).toEqual(['v1'])
-  expect(await warnings()).toEqual(warningAt(`${SITE_FILE}:2`, 'pinned'))
+  const said = await warnings()
+  expect(said).toEqual(warningAt(`${SITE_FILE}:2`, 'pinned'))
+  await expectMendedBy([`root ${/Use (\S+)\.$/.exec(said[0])[1]};`])
 })
 
 test('a root outside current', async () => {
@@ -51,7 +60,10 @@ test('$document_root in SCRIPT_FILENAME', { tags: ['exhaustive'] }, async () => 
 
   expect(await answers('/wrong')).toContain('v1')
   expect(await answers('/right')).toEqual(new Set(['v2']))
-  expect(await warnings()).toEqual(warningAt(`${SITE_FILE}:4`, 'realpath_root'))
+  const said = await warnings()
+  expect(said).toEqual(warningAt(`${SITE_FILE}:4`, 'realpath_root'))
+  const advised = location('/index.php', '@').replace('@/index.php', () => /Use (\S+)\.$/.exec(said[0])[1])
+  await expectMendedBy([ROOT, advised], {}, '/index.php')
 })
 
 test('disable_symlinks', { tags: ['exhaustive'] }, async () => {
@@ -59,9 +71,9 @@ test('disable_symlinks', { tags: ['exhaustive'] }, async () => {
   await setSite(ROOT, 'disable_symlinks on;')
 
   expect(await fleet.served()).toEqual([expect.stringMatching(/^HTTP 40[34]$/)])
-  expect(await warnings()).toEqual(warningAt(`${SITE_FILE}:3`, 'from=\\$document_root'))
-  await setSite(ROOT, 'disable_symlinks on from=$document_root;')
-  expect(await fleet.served()).toEqual(['v1'])
+  const said = await warnings()
+  expect(said).toEqual(warningAt(`${SITE_FILE}:3`, 'from=\\$document_root'))
+  await expectMendedBy([ROOT, `disable_symlinks on ${/Add (\S+),/.exec(said[0])[1]};`])
 })
 
 test('open_file_cache with reloads off', { tags: ['exhaustive'] }, async () => {
@@ -71,8 +83,9 @@ test('open_file_cache with reloads off', { tags: ['exhaustive'] }, async () => {
   await deploy('v2', { nginx: 'false' })
 
   expect(await fleet.served()).toEqual(['v1'])
-  expect(await warnings({ nginx: 'false' })).toEqual(warningAt(`${SITE_FILE}:3`, 'not reloaded'))
-  expect(await warnings()).toEqual([])
+  expect(await warnings({ nginx: 'false' })).toEqual(warningAt(`${SITE_FILE}:3`, 'not reloaded.* nginx: true'))
+  expect((await deploy('v3', { nginx: 'true' })).report.warnings.filter(namesALine)).toEqual([])
+  expect(await fleet.served()).toEqual(['v3'])
 })
 
 test('a trailing slash on only one of location and proxy_pass', { tags: ['exhaustive'] }, async () => {
@@ -88,6 +101,12 @@ test('a trailing slash on only one of location and proxy_pass', { tags: ['exhaus
     ...warningAt(`${SITE_FILE}:3`, 'as //x'),
     ...warningAt(`${SITE_FILE}:4`, 'as /v1x'),
   ])
+  await setSite(
+    'proxy_set_header Host $host;',
+    'location /a/ { proxy_pass http://127.0.0.1:3000/; }',
+    'location /b { proxy_pass http://127.0.0.1:3000/v1; }',
+  )
+  expect([(await seenByApp('/a/x')).url, (await seenByApp('/b/x')).url, await warnings()]).toEqual(['/x', '/v1/x', []])
 })
 
 test('no Host header, in a shipped config', { tags: ['exhaustive'] }, async () => {
@@ -107,6 +126,12 @@ test('no Host header, in a shipped config', { tags: ['exhaustive'] }, async () =
   for (const credentials of [{}, { 'ssh-key': '', 'known-hosts': '' }]) {
     expect(await warnings({ ...inputs, ...credentials }, options)).toEqual(warningAt('site.conf:4', 'Host \\$host'))
   }
+
+  const [, line] = /Add (.*;) here/.exec((await warnings(inputs, options))[0])
+  const cwd = makeWorkspace({ 'site.conf': config.replace('X-Other 1;', (own) => `${own} ${line}`) })
+  const { report } = await ends('deployed', act({ source: makeSite('v2'), ...inputs }, { cwd }))
+  expect(report.warnings.filter(namesALine)).toEqual([])
+  expect((await seenByApp('http://example.com/b')).headers.host).toBe('example.com')
 })
 
 test('a health-url that another site answers', { tags: ['exhaustive'] }, async () => {
