@@ -16,8 +16,8 @@ export interface Assembly {
   managed: Set<Directive>
   /** Each line that brings in the managed config, with the names of the blocks around it, outermost first. */
   siteIncludes: { include: Directive; within: string[] }[]
-  /** Includes that name one file, which does not exist. */
-  missingIncludes: Directive[]
+  /** Includes that match no file, each with its absolute pattern. */
+  emptyIncludes: Directive[]
 }
 
 const MAX_DIRECTIVES = 200_000
@@ -25,7 +25,7 @@ const MAX_DIRECTIVES = 200_000
 export function assemble({ shipped, host, path }: SiteSources): Assembly {
   const managed = new Set<Directive>()
   const siteIncludes: Assembly['siteIncludes'] = []
-  const missingIncludes: Directive[] = []
+  const emptyIncludes: Directive[] = []
   let budget = MAX_DIRECTIVES
 
   const expand = (directives: Directive[], trail: string[], within: string[]): Directive[] =>
@@ -53,8 +53,7 @@ export function assemble({ shipped, host, path }: SiteSources): Assembly {
       files.find((file) => isSiteFile(file, config, path)) ??
       (named && files.length === 1 && !pattern.includes('*') ? files[0] : undefined)
     if (live || named) siteIncludes.push({ include, within })
-    else if (complete && files.length === 0 && !/[*?[]/.test(pattern))
-      missingIncludes.push({ ...include, args: [pattern] })
+    else if (complete && files.length === 0) emptyIncludes.push({ ...include, args: [pattern] })
     return [
       ...files.flatMap((file) => (file === live ? site : expand)(file.config.directives, inner, within)),
       ...(named && !live ? site(undefined, inner, within) : []),
@@ -66,7 +65,7 @@ export function assemble({ shipped, host, path }: SiteSources): Assembly {
   // Where the include could not be seen, the site config is taken to be in force.
   const isUnseen = shipped && siteIncludes.length === 0 && (!host || includesSite(host, path) !== false)
   const tree = isUnseen ? [...main, ...site(undefined, [], [])] : main
-  return { tree, managed, siteIncludes, missingIncludes }
+  return { tree, managed, siteIncludes, emptyIncludes }
 }
 
 function shippedDirectives(shipped: { file: string; text: string }, path: string): Directive[] {

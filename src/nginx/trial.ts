@@ -1,11 +1,10 @@
+import { comesWithRelease, READS_KEYS } from './needs.ts'
 import { type PrintedConfig, printConfig } from './print.ts'
 import type { NginxReading } from './reading.ts'
 import { type Directive, flatten, placeOf } from './syntax.ts'
 
 /** A copy of the whole config that any user's `nginx -t` can parse, and that stops it before it opens or binds. */
 export interface Trial extends PrintedConfig {
-  /** Lines that name a file which nginx will need, and which the copy does not make it open. */
-  needs: Directive[]
   /** Includes were left out, as they cannot be read or come with the release. */
   partial: boolean
 }
@@ -19,16 +18,13 @@ export interface Rejection {
 // nginx makes its pid file straight after it has called the syntax ok.
 const STOP: Directive = { name: 'pid', args: ['/dev/null/stop'], file: 'nginx.conf', line: 1 }
 const CERTIFICATE = /^ssl_certificate(?:_key)?$/
-const READS_KEYS =
-  /^(?:\w+_)?ssl_(?:certificate(?:_key)?|(?:trusted|client)_certificate|verify(?:_client)?|crl|dhparam|password_file|session_ticket_key|stapling\w*|ocsp\w*)$/
 const GRAMMAR = /^(?:unknown directive|invalid number of arguments|invalid value)|is not allowed here|is not terminated/
 const OF_THE_COPY = /Permission denied|not permitted|too long parameter|lockstep-trial/
 
 export function trialOf(reading: NginxReading): Trial {
-  const { tree, managed, path, shipped, missingIncludes } = reading
-  const comesWithRelease = (file = ''): boolean => file.startsWith(`${path}/`) && file !== `${path}/nginx.conf`
+  const { tree, shipped, emptyIncludes } = reading
   const isUnknown = (line: Directive): boolean =>
-    line.name === 'include' || (line.file !== shipped?.file && comesWithRelease(line.file))
+    line.name === 'include' || (line.file !== shipped?.file && comesWithRelease(line.file, reading))
   const copy = (directives: Directive[]): Directive[] =>
     directives.flatMap((line) => {
       // With a variable, nginx loads the certificate only when a visitor comes.
@@ -36,13 +32,10 @@ export function trialOf(reading: NginxReading): Trial {
       if (isUnknown(line) || (READS_KEYS.test(line.name) && line.args.length === 1)) return []
       return line.block ? { ...line, block: isLua(line) ? [] : copy(line.block) } : line
     })
-  const awaited = missingIncludes.filter(({ args }) => comesWithRelease(args[0]))
-  const isOutside = ({ args: [file = ''] }: Directive): boolean => /^\/[^$]*$/.test(file) && !comesWithRelease(file)
-  const absent = missingIncludes.filter((line) => line.file === shipped?.file && !awaited.includes(line))
+  const isAwaited = ({ args: [pattern = ''] }: Directive): boolean => comesWithRelease(pattern, reading)
   return {
     ...printConfig([STOP, ...copy(tree.filter(({ name }) => name !== 'pid'))]),
-    needs: [...absent, ...[...managed].filter((line) => READS_KEYS.test(line.name) && isOutside(line))],
-    partial: awaited.length > 0 || flatten(tree).some(isUnknown),
+    partial: emptyIncludes.some(isAwaited) || flatten(tree).some(isUnknown),
   }
 }
 

@@ -19,7 +19,11 @@ interface Need {
 /** Whether the reload that sudo approved in Preflight would still stop to ask for a password. */
 export function reloadWantsPassword(reply: Reply): boolean {
   const command = textOf(reply, 'sudo-reload')
-  return command !== undefined && rulesIn(reply)?.wantsPassword(command) === true
+  const rules = rulesIn(reply)
+  if (command === undefined || !rules?.wantsPassword(command)) return false
+  // The test has passed. If the rules ask a password for that too, something else lets this user in, such as PAM.
+  const [test, reload] = factsOf(reply, 'sudo-command')
+  return !(test && reload && rules.wantsPassword(needOf(test, reply, rules).command))
 }
 
 /** Why nginx's test or reload did not get to run, and what mends it. Undefined if nothing shows that it did not. */
@@ -49,7 +53,7 @@ export function launchAdvice(reply: Reply, user: string, isRefused: boolean): st
 
 function rulesIn(reply: Reply): SudoRules | undefined {
   const listing = textOf(reply, 'sudo-rules')
-  return listing === undefined ? undefined : readSudoRules(listing)
+  return listing ? readSudoRules(listing) : undefined
 }
 
 function needOf(command: string, reply: Reply, rules: SudoRules | undefined): Need {

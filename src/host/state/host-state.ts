@@ -41,6 +41,8 @@ export interface HostState {
   unwritable?: string
   /** No tool on the host can replace a link to a folder in one step. */
   cannotSwap?: boolean
+  /** How `.lockstep` comes to be on another mount than the deploy path, if it is. */
+  stateApart?: 'link' | 'mount'
   /** The same for hosts whose deploy path is one folder. Read only without a lock. */
   folderIdentity?: string
   /** Every run that has a work folder, whether or not its lock counts here. */

@@ -94,6 +94,7 @@ export function parseSurvey(reply: Reply): HostState {
     hasIpv6: textOf(reply, 'ipv6') !== undefined,
     unwritable,
     cannotSwap: LACKS_SWAP.test(textOf(reply, 'mv') ?? ''),
+    stateApart: textOf(reply, 'state-apart') as HostState['stateApart'],
     folderIdentity: folderIdentity(reply),
     runs: linesOf(reply, 'records').flatMap((line) => /^runs\/([\w-]+)$/.exec(line)?.[1] ?? []),
     free: parseSpace(textOf(reply, 'space') ?? ''),

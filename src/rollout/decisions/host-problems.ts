@@ -20,9 +20,21 @@ export function sharedPaths({ sharedDirs, sharedFiles }: ReleaseSettings): Share
   ]
 }
 
-export function layoutProblems({ path, current, unwritable, cannotSwap }: HostState): string[] {
+/** What stops a new release, while a rollback can go on in spite of it. */
+export function arrivalProblems({ path, unwritable, stateApart }: HostState): string[] {
+  const problems = unwritable ? [unwritable] : []
+  if (stateApart) {
+    const remove = stateApart === 'link' ? 'rm .lockstep' : 'sudo umount .lockstep && rmdir .lockstep'
+    const steps = `cd ${shellWord(path)} && cp -pR .lockstep/. .lockstep.new && ${remove} && mv .lockstep.new .lockstep`
+    problems.push(
+      `${path}/.lockstep is on another mount than ${path}, so the swap is a copy, and visitors may find no release for a moment. To bring it back, while nothing deploys, run: ${steps}`,
+    )
+  }
+  return problems
+}
+
+export function layoutProblems({ path, current, cannotSwap }: HostState): string[] {
   const problems: string[] = []
-  if (unwritable) problems.push(unwritable)
   if (cannotSwap) {
     problems.push(
       "This host's mv cannot replace the link current in one step: it is from uutils, or a BusyBox without -T. Install perl, python3 or GNU coreutils, and Lockstep swaps with that.",

@@ -8,6 +8,7 @@ import type { NginxSettings } from '../../nginx/nginx-settings.ts'
 import type { NginxReading } from '../../nginx/reading.ts'
 import { misplacedInclude, syntaxFault } from '../../nginx/site-faults.ts'
 import { flatten, parseConfig } from '../../nginx/syntax.ts'
+import type { Rejection } from '../../nginx/trial.ts'
 import type { Problem } from '../../report/report.ts'
 import { partialReadingFor } from '../release/reading.ts'
 import { renderFor } from '../release/site.ts'
@@ -86,7 +87,7 @@ function masterProblem({ run, settings }: Context, member: Member, { arriving }:
   const { nginx, hooks, command } = settings
   if (member.nginx?.master !== 'stopped' || !nginx.enabled || !isPlainReload(nginx.reload)) return undefined
   const message =
-    'nginx is not running, so it cannot be reloaded. Start it: sudo systemctl start nginx (without systemd: sudo nginx)'
+    'nginx is not running, so it cannot be reloaded. Start it: sudo systemctl start nginx (without systemd: sudo nginx). If it does run, it has lost its pid file, and needs a restart.'
   const hookMayStartIt = [hooks.prepare, hooks.migrate, hooks.restart].some((hook) => hook?.includes('nginx'))
   if (arriving && command !== 'stage' && !hookMayStartIt) return message
   run.warn(message, member)
@@ -112,8 +113,8 @@ async function siteProblem(
   signal: AbortSignal,
 ): Promise<string | undefined> {
   const { shipped, siteIncludes } = reading
-  const hasPassed = failures.length === 0 && shipped?.text === member.nginx?.liveSite
-  if (!shipped || hasPassed || !settings.nginx.enabled) return undefined
+  const sound = failures.length === 0 ? member.nginx?.liveSite : undefined
+  if (!shipped || shipped.text === sound || !settings.nginx.enabled) return undefined
   const refusal = (fault: string): string => `nginx would reject the site config. ${fault}.`
   const fault = syntaxFault(shipped)
   if (fault) return refusal(fault)
@@ -123,14 +124,20 @@ async function siteProblem(
   if (misplaced) return misplaced
 
   const canTry = isReliable(reading) && !parseConfig(shipped.file, shipped.text).fault
-  const rejection = canTry
-    ? await trySite(member, reading, settings.nginx, signal)
+  const rejection: Rejection | undefined = canTry
+    ? await trySite(member, { reading, sound: sound ?? '' }, settings.nginx, signal)
     : { message: 'the config that nginx runs could not be read whole', certainty: 'doubtful' }
   if (!rejection) return undefined
-  const hookMayMendIt = rejection.certainty === 'for-now' && Boolean(settings.hooks.prepare ?? settings.hooks.restart)
-  if (rejection.certainty !== 'doubtful' && !hookMayMendIt) return refusal(rejection.message)
+  if (!mayYetPass(rejection, settings)) return refusal(rejection.message)
   run.warn(`The site config is first tested after the swap, as a trial left it open: ${rejection.message}.`, member)
   return undefined
+}
+
+/** A hook may make a missing file, or install more of nginx's config. So may anyone, between `stage` and `activate`. */
+function mayYetPass({ certainty }: Rejection, { hooks, command }: Context['settings']): boolean {
+  const scripts = [hooks.prepare, hooks.restart].filter((script) => script !== undefined)
+  if (certainty === 'for-now') return scripts.length > 0 || command === 'stage'
+  return certainty === 'doubtful' || scripts.some((script) => script.includes('/etc/nginx'))
 }
 
 /** It is the config that nginx tested, and no file of it holds Lua that upsets the nesting. */

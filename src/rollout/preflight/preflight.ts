@@ -1,6 +1,7 @@
 import type { Build } from '../../build/build.ts'
 import type { Package } from '../../build/package-archive.ts'
 import {
+  arrivalProblems,
   layoutProblems,
   type SharedPath,
   sharedPaths,
@@ -42,8 +43,10 @@ export async function preflight(context: Context, wanted: PreflightScope = {}): 
     const room = scope.build && !scope.isStaged?.(member) ? spaceProblems(state, scope.build) : []
     const first = byFolder.get(state.folderIdentity ?? member) ?? member
     const twins = first === member ? [] : [twinProblem(state.path, first.report.name)]
+    if (!scope.arriving) for (const message of arrivalProblems(state)) run.warn(message, member)
+    const arrival = scope.arriving ? arrivalProblems(state) : []
     const findings: Finding[] = [
-      ...[...layoutProblems(state), ...twins, ...room].map((message) => ({ message })),
+      ...[...arrival, ...layoutProblems(state), ...twins, ...room].map((message) => ({ message })),
       ...checkEditedConfig(context, member, scope.target?.(member)),
       ...checkTlsPath(context, member),
       ...(await checkShared(run, member, scope, signal)),

@@ -1,5 +1,6 @@
 import { tryNginxConfig } from '../../host/services/try-nginx-config.ts'
 import { isPlainReload, testedProgram } from '../../nginx/commands.ts'
+import { needsOf, undeclaredZone } from '../../nginx/needs.ts'
 import type { NginxSettings } from '../../nginx/nginx-settings.ts'
 import { type NginxReading, readNginx } from '../../nginx/reading.ts'
 import { placeOf } from '../../nginx/syntax.ts'
@@ -7,31 +8,42 @@ import { takenPort } from '../../nginx/taken-ports.ts'
 import { type Rejection, rejectionIn, trialOf } from '../../nginx/trial.ts'
 import type { Member } from '../run/member.ts'
 
-/** Has the host's nginx parse its config with the new site config in it. The running nginx never sees that. */
+/**
+ * Has the host's nginx parse its config with the new site config in it. The running nginx never sees that.
+ * The trial is not quite the real thing, so it holds nothing against the site that it also holds against `sound`,
+ * a site config with which the real test has passed.
+ */
 export async function trySite(
   { host, nginx }: Member,
-  reading: NginxReading,
+  { reading, sound }: { reading: NginxReading; sound: string },
   { test, reload }: NginxSettings,
   signal: AbortSignal,
 ): Promise<Rejection | undefined> {
   const program = testedProgram(test)
-  const trial = trialOf(reading)
-  const { output, absent, sockets } = await tryNginxConfig(host.shell, trial, program, signal)
-  const rejection = rejectionIn(output, trial, reading)
+  const control = readingWith(reading, sound)
+  const tolerated = needsOf(control)
+  const needs = needsOf(reading).filter(
+    ({ file, line }) => !tolerated.some((other) => other.file === file && other.line.name === line.name),
+  )
+  const attempt = async (candidate: NginxReading, files: string[]) => {
+    const trial = trialOf(candidate)
+    const { output, ...seen } = await tryNginxConfig(host.shell, { text: trial.text, program, files }, signal)
+    return { ...seen, partial: trial.partial, rejection: rejectionIn(output, trial, candidate) }
+  }
+  const files = needs.map(({ file }) => file)
+  const { rejection, absent, sockets, partial } = await attempt(reading, files)
   if (rejection && rejection.certainty !== 'doubtful') {
     // The program that was found may be another build than the one that `nginx-test` runs.
     if (!program) return { ...rejection, certainty: 'doubtful' }
-    // The copy is not quite the real thing, so the site is to blame only if the copy passes without it.
-    const without = readingWith(reading, '')
-    const control = trialOf(without)
-    const fault = rejectionIn((await tryNginxConfig(host.shell, control, program, signal)).output, control, without)
+    const { rejection: fault } = await attempt(control, [])
     return fault ? { ...fault, certainty: 'doubtful' } : rejection
   }
-  const lacking = trial.needs.find(({ args }) => absent.includes(args[0] ?? ''))
-  if (lacking) return forNow(`${placeOf(lacking)}: ${lacking.args[0]} does not exist on this host`)
-  const live = readingWith(reading, nginx?.liveSite ?? '')
-  const canTellPorts = isPlainReload(reload) && !trial.partial
-  const taken = canTellPorts && takenPort(reading, live, sockets)
+  const lacking = needs.find(({ file }) => absent.includes(file))
+  if (lacking) return forNow(`${placeOf(lacking.line)}: ${lacking.file} does not exist on this host`)
+  if (partial) return rejection
+  const zone = undeclaredZone(reading)
+  if (zone) return { message: zone, certainty: 'certain' }
+  const taken = isPlainReload(reload) && takenPort(reading, readingWith(reading, nginx?.liveSite ?? ''), sockets)
   return taken ? forNow(taken) : rejection
 }
 

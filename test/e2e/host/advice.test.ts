@@ -5,7 +5,7 @@ import { useFleet } from '../../fixture/use-fleet.ts'
 import { actionsOn } from '../deploying.ts'
 
 const fleet = useFleet(1, { keep: true })
-const { deploy } = actionsOn(fleet)
+const { deploy, refused, rollBack } = actionsOn(fleet)
 const host = () => fleet.host(1)
 const asRoot = (script) => outputOf(host().root(`set -e; sudo() { "$@"; }\n${script}`))
 const append = (file, line) => host().write(file, `${host().read(file)}${line}\n`)
@@ -14,6 +14,7 @@ const TEST_ONLY = 'deploy ALL=(root) NOPASSWD: /usr/sbin/nginx -t'
 const MOVE_NGINX = 'mkdir -p /opt/nginx/sbin && mv /usr/sbin/nginx /opt/nginx/sbin'
 const RUN_AS = { 'run-as': 'app', path: '/home/app/site', nginx: 'false' }
 const APP_USER = { users: ['app'], site: defaultSite('/home/app/site') }
+const NO_NEW_PRIVILEGES = 'exec setpriv --no-new-privs sh -c "$BASH_EXECUTION_STRING"\n'
 const AWKWARD = "/srv/it's my (app)"
 const deployAsRoot = (inputs) => deploy('v0', { hosts: host().line.replace('deploy@', 'root@'), ...inputs })
 
@@ -74,6 +75,23 @@ const ADVICE = {
     says: 'there is no sudo. Install',
     follow: (said) => asRoot('mv /usr/sudo /usr/bin').then(() => doAsTold(said)),
   },
+  'run-as and no sudo': {
+    on: APP_USER,
+    inputs: RUN_AS,
+    after: 'mv /usr/bin/sudo /usr/sudo',
+    says: 'run-as needs sudo. Install',
+    follow: (said) => asRoot('mv /usr/sudo /usr/bin').then(() => doAsTold(said)),
+  },
+  'a sudo on a nosuid mount': {
+    after: 'mount --bind /usr/bin/sudo /usr/bin/sudo && mount -o remount,bind,nosuid /usr/bin/sudo',
+    says: /may not gain privileges.* nosuid/,
+    follow: () => asRoot('mount -o remount,bind,suid /usr/bin/sudo'),
+  },
+  'a login with no new privileges': {
+    on: { rc: NO_NEW_PRIVILEGES },
+    says: 'may not gain privileges. Turn off NoNewPrivileges',
+    follow: () => fleet.reset({}),
+  },
   "nginx outside sudo's path": { after: MOVE_NGINX, says: 'sudo does not look in /opt/nginx/sbin' },
   'a sudo without secure_path': {
     on: { sudoers: `Defaults !secure_path\n${LEAST_SUDOERS}` },
@@ -112,6 +130,16 @@ const ADVICE = {
     before: () => deploy('v0'),
     after: `chown -R www-data: ${APP}`,
     says: 'which belongs to www-data',
+  },
+  'a .lockstep that is a link to another file system': {
+    before: () => deploy('v0'),
+    after: `mv ${APP}/.lockstep /run/state && ln -s /run/state ${APP}/.lockstep`,
+    says: 'is on another mount',
+  },
+  'a .lockstep that is a bind mount': {
+    before: () => deploy('v0'),
+    after: `cd ${APP} && mv .lockstep ../state && mkdir .lockstep && mount --bind ../state .lockstep`,
+    says: 'is on another mount',
   },
   'a path without write permission': { after: `chmod 555 ${APP}`, says: 'although it owns it' },
   'a folder in place of current': {
@@ -198,4 +226,22 @@ tiered(test).each(Object.entries(ADVICE))('following the advice mends %s', async
   const next = await deploy('v2', { ...inputs, ...(typeof changes === 'object' && changes) })
   expect(await fleet.served()).toEqual(['v2'])
   expect(next.report.warnings.filter((warning) => /prune|sudo/.test(warning))).toEqual([])
+})
+
+test('what stops only a new release lets a rollback through, with a warning', { tags: ['exhaustive'] }, async () => {
+  await fleet.reset({})
+  for (const version of ['v1', 'v2']) await deploy(version)
+  await asRoot(`cd ${APP} && chown root: releases && mv .lockstep /run/state && ln -s /run/state .lockstep`)
+  const causes = [expect.stringContaining('which belongs to root'), expect.stringContaining('is on another mount')]
+
+  expect((await refused('v3')).report.problems.map(({ message }) => message)).toEqual(causes)
+  expect((await rollBack()).report.warnings).toEqual(expect.arrayContaining(causes))
+  expect(await fleet.served()).toEqual(['v1'])
+})
+
+test('the usual rule costs Preflight one sudo beside the test', { tags: ['exhaustive'] }, async () => {
+  await fleet.reset({})
+  host().write('/usr/local/bin/sudo', '#!/bin/sh\necho "$*" >>/tmp/sudo\nexec /usr/bin/sudo "$@"\n', 0o755)
+  await deploy('v1')
+  expect(host().read('/tmp/sudo')).toBe('-n nginx -t\n-n -l\n-n nginx -t\n-n nginx -s reload\n')
 })

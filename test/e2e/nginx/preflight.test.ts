@@ -62,6 +62,8 @@ describe('a site config that nginx would reject', () => {
     ['listen 443 ssl;', 'no "ssl_certificate" is defined'],
     ['include snippets/none.conf;', 'site.conf:3: /etc/nginx/snippets/none.conf does not exist'],
     ['ssl_certificate /etc/none.pem; ssl_certificate_key /etc/none.pem;', '/etc/none.pem does not exist'],
+    ['access_log /var/log/nginx/shop/access.log;', 'site.conf:3: /var/log/nginx/shop does not exist'],
+    ['limit_req zone=logins;', 'site.conf:3: no limit_req_zone declares the zone logins'],
   ])('check finds %j', EXHAUSTIVE, async (body, words) => {
     await fleet.host(1).setSite(`${includeLine(APP)}\nserver { listen 81 default_server; }`)
     expect(await refusal(server(body), { command: 'check' })).toContain(words)
@@ -88,10 +90,40 @@ describe('a site config that works is not refused', EXHAUSTIVE, () => {
     expect(await expectDeploys(server(body))).toEqual([])
   })
 
-  test('when it includes a file that comes with the release', async () => {
-    const config = server('include $LOCKSTEP_RELEASE_PATH/part.conf; add_header X-Part $part;')
+  test.each(['part.conf', '*.conf'])('when it includes %s, which comes with the release', async (name) => {
+    const config = server(`include $LOCKSTEP_RELEASE_PATH/${name}; add_header X-Part $part;`)
     const warnings = await expectDeploys(config, {}, { 'part.conf': 'set $part 1;' })
     expect(warnings).toEqual([expect.stringContaining('first tested after the swap')])
+  })
+
+  test('with limits, and with logs and caches in folders that nginx makes', async () => {
+    const zones = 'limit_req_zone $uri zone=a:1m rate=99r/s; limit_conn_zone $uri zone=b:1m;'
+    const body = 'limit_req burst=99 zone=a; limit_conn b 9; access_log /var/cache/two/log; error_log stderr;'
+    await expectDeploys(`${zones} proxy_cache_path /var/cache/two/ keys_zone=two:1m; ${server(body)}`)
+  })
+
+  test('when the live config, which passes the real test, fails the trial as well', async () => {
+    // A plain-HTTP server never opens this file. The deploy user's nginx stands for a module that opens one of root's.
+    const config = server('ssl_dhparam /etc/none.pem; add_header X-Release $LOCKSTEP_RELEASE;')
+    await expectDeploys(config, { restart: 'true' })
+    await expectDeploys(config)
+    const picky = '! grep -qs X-Release -- "$5" || { echo "nginx: [emerg] cannot load its rules"; exit 1; }'
+    fleet.host(1).write('/usr/local/bin/nginx', `#!/bin/sh\n${picky}\nexec /usr/sbin/nginx "$@"\n`, 0o755)
+    fleet.host(1).write('/etc/sudoers.d/deploy', `${LEAST_SUDOERS.replaceAll('/sbin', '/local/bin')}\n`)
+    expect(await expectDeploys(config)).toEqual([expect.stringContaining('cannot load its rules')])
+  })
+
+  test('by another build of nginx than the one that nginx-test names', async () => {
+    const older = `! grep -qs gzip_static -- "$5" || { echo 'nginx: [emerg] unknown directive "gzip_static"'; exit 1; }`
+    fleet.host(1).write('/usr/local/bin/nginx', `#!/bin/sh\n${older}\nexec /usr/sbin/nginx "$@"\n`, 0o755)
+    const inputs = { 'nginx-test': 'sudo /usr/sbin/nginx -t', 'nginx-reload': 'sudo /usr/sbin/nginx -s reload' }
+    expect(await expectDeploys(server('gzip_static on;'), inputs)).toEqual([])
+  })
+
+  test('when prepare installs the part of the http block that it relies on', async () => {
+    await outputOf(fleet.host(1).root('chown deploy /etc/nginx/conf.d'))
+    const prepare = "echo 'log_format brief $uri;' >/etc/nginx/conf.d/formats.conf"
+    await expectDeploys(server('access_log /var/log/nginx/access.log brief;'), { prepare })
   })
 
   test('when prepare makes the file that it names', async () => {
@@ -172,11 +204,27 @@ describe('a stopped nginx', () => {
     expect(await fleet.served()).toEqual(['v1'])
   })
 
+  test('is not taken from a pid file that the reload does without', EXHAUSTIVE, async () => {
+    const host = fleet.host(1)
+    host.write('/usr/local/bin/systemctl', `#!/bin/sh\nkill -HUP ${host.read('/run/nginx.pid')}`, 0o755)
+    host.write('/etc/sudoers.d/deploy', `${LEAST_SUDOERS}, /usr/local/bin/systemctl\n`)
+    host.remove('/run/nginx.pid')
+    await expectDeploys(server(), { 'nginx-reload': 'sudo systemctl reload nginx' })
+  })
+
   test('is no obstacle to a reload command that starts it', EXHAUSTIVE, async () => {
     fleet.host(1).write('/etc/sudoers.d/deploy', `${LEAST_SUDOERS}, /usr/sbin/nginx ""\n`)
     await stopNginx()
     await expectDeploys(server(), { 'nginx-reload': 'sudo nginx -s reload || sudo nginx' })
   })
+})
+
+test('rules that want a password stop nothing where PAM lets the user in', EXHAUSTIVE, async () => {
+  fleet.host(1).write('/etc/sudoers.d/deploy', 'Defaults noninteractive_auth\ndeploy ALL=(ALL) ALL\n')
+  fleet
+    .host(1)
+    .write('/etc/pam.d/sudo', ['auth', 'account', 'session'].map((kind) => `${kind} required pam_permit.so\n`).join(''))
+  await expectDeploys(server())
 })
 
 test('an older block of the same name draws a warning with both files, and removing it mends it', async () => {

@@ -23,14 +23,14 @@ report_nginx_master() {
   if find_nginx_master "$1"; then
     fact master running
     [ "$nginx_test" ] || return 0
-  elif [ "$pidfile_is_named" ] && [ -x "${pidfile%/*}/" ] && [ ! -s "$pidfile" ]; then
-    fact master stopped
-  elif [ -r /proc/1/stat ] && [ "$pidfile_is_named" ] && [ "$master" ] && [ ! -d "/proc/$master" ]; then
-    fact master stopped
+  elif [ "$pidfile_is_named" ] && [ -z "$nginx_test$nginx_reload" ]; then
+    # The usual reload goes by this file. With other commands it may be a leftover, or not be needed.
+    if [ -x "${pidfile%/*}/" ] && [ ! -s "$pidfile" ]; then fact master stopped; fi
+    if [ -r /proc/1/stat ] && [ "$master" ] && [ ! -d "/proc/$master" ]; then fact master stopped; fi
   fi
   running=$(processes | awk '$4 ~ /^(nginx|openresty)/ { print $1 }')
-  # Under hidepid, process 1 is hidden along with nginx.
-  if [ -z "$running" ] && [ -r /proc/1/stat ]; then fact master stopped; fi
+  # Under hidepid, process 1 is hidden along with nginx. A fork of nginx has another name, but keeps the pid file.
+  if [ -z "$running" ] && [ -r /proc/1/stat ] && [ ! -d "/proc/${master:-none}" ]; then fact master stopped; fi
   masters=0
   for pid in $running; do
     if has_title "$pid" "nginx: master"; then masters=$((masters + 1)); fi

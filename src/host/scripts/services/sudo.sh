@@ -13,6 +13,8 @@ sudo_words() {
 # sudo also approves a command that will want a password. Only its list of rules tells, which the runner reads.
 may_reload() {
   [ "$uid" != 0 ] && sudo_words "$nginx_reload" "nginx -s reload" || return 0
+  list_sudo_rules
+  if [ -z "$nginx_test$nginx_reload" ] && has_usual_rule; then return; fi
   section sudo-reload
   # shellcheck disable=SC2086
   sudo -n -l $words 2>/dev/null
@@ -23,14 +25,25 @@ may_reload() {
   [ $approved = 0 ] || { [ "$nginx_reload" ] && { [ -z "$listed" ] || [ -z "$located" ]; }; }
 }
 
+list_sudo_rules() { listed=$(sudo -n -l 2>/dev/null) || listed=; }
+
+# Once the test has passed, these spare a second sudo: a last rule for everything, or only the one that `init` prints.
+has_usual_rule() {
+  case ${listed##*\(} in
+    "ALL) NOPASSWD: ALL" | "ALL : ALL) NOPASSWD: ALL" | "root) NOPASSWD: ALL") ;;
+    "root) NOPASSWD: /usr/sbin/nginx -t, /usr/sbin/nginx -s reload") case $listed in *\(*\(*) false ;; esac ;;
+    *) false ;;
+  esac
+}
+
 describe_sudo() {
-  listed=
   fact search-path "$PATH"
   if [ "$uid" = 0 ]; then
     fact sudo needless
   elif has sudo; then
+    [ "${listed-}" ] || list_sudo_rules
     section sudo-rules
-    sudo -n -l 2>/dev/null && listed=yes
+    echo_text "$listed"
     section out
   else
     fact sudo missing

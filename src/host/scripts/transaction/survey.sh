@@ -11,7 +11,7 @@ find_missing_tools() {
   [ "$boot" ] || missing="$missing /proc"
 }
 
-# Sets $nearest to releases/ or what there is of its path, and $unwritable if a deploy could not write where it must.
+# Sets $nearest to releases/ or what there is of its path, and $unwritable if not even a rollback could work.
 survey_rights() {
   nearest=$app/releases unwritable=
   until [ -e "$nearest" ] || [ -z "$nearest" ]; do nearest=${nearest%/*}; done
@@ -19,7 +19,7 @@ survey_rights() {
   [ "$nearest" = "$app" ] || set -- "$@" "$nearest"
   for folder; do
     if [ -e "$folder/" ] && ! { [ -w "$folder/" ] && [ -x "$folder/" ]; }; then
-      unwritable=yes
+      [ "$folder" = "$app/releases" ] || unwritable=yes
       fact unwritable "$(stat -c %U "$folder/") $folder"
     fi
   done
@@ -52,9 +52,25 @@ survey_host() {
   survey_folders
   if [ -e .dep/deploy.lock ]; then fact deployer-lock yes; fi
   survey_site_config
+  survey_mounts
   cd "$state" 2>/dev/null || return 0
   survey_records
 }
+
+# Across two mounts, mv deletes and copies in place of one rename.
+survey_mounts() {
+  mount_of "$app" && outer=$mount && mount_of "$state" && [ "$mount" != "$outer" ] || return 0
+  if [ -L "$state" ]; then fact state-apart link; else fact state-apart mount; fi
+}
+
+# Sets $mount. It takes no process, and tells a bind mount too, which a device number does not.
+mount_of() {
+  [ -r "$1/" ] || return
+  while read -r name mount; do
+    [ "$name" != mnt_id: ] || return 0
+  done 9<"$1/" </proc/self/fdinfo/9
+  return 1
+} 2>/dev/null
 
 survey_current() {
   if [ -L current ]; then
