@@ -6,7 +6,7 @@ on:
   workflow_dispatch:
     inputs:
       force:
-        description: Deploy even though a newer run has
+        description: Deploy over a newer run, or over a site config that was edited on a host
         type: boolean
 
 permissions:

@@ -20,7 +20,7 @@ export const run = {
     default: 'false',
     from: 'run',
     about:
-      'Lets an older workflow run deploy over a newer one. A rollback skips the health checks, goes on past a failing nginx preflight, and may use an inherited folder that was never seen live.',
+      'Lets an older workflow run deploy over a newer one, and any run replace an edited site config or accept a damaged live release. A rollback also skips the health checks, goes on past a failing nginx preflight, and may use an inherited folder that was never seen live.',
   },
   strict: {
     kind: boolean,
