@@ -135,8 +135,9 @@ inputs:
   lock-wait:
     description: "How long to wait for another run to finish. Default: `5m`."
   force:
-    description: "Lets an older workflow run deploy over a newer one. A rollback skips the health checks, goes on past a
-      failing nginx preflight, and may use an inherited folder that was never seen live. Default: `false`."
+    description: "Lets an older workflow run deploy over a newer one, and any run replace an edited site config or accept a
+      damaged live release. A rollback also skips the health checks, goes on past a failing nginx preflight, and may use
+      an inherited folder that was never seen live. Default: `false`."
   strict:
     description: "Makes `check` fail where the settings have no `path`, `source` or health check, as a deploy would.
       Default: `false`."

@@ -14,3 +14,9 @@ test('the config may be left out of a name, unless that is ambiguous', () => {
   expect(() => chooseArtifact(listed('site@a.yml', 'site@b.yml'), 'site')).toThrow('site@a.yml or site@b.yml')
   expect(() => chooseArtifact(listed('site-b'), 'site')).toThrow('no artifact "site"')
 })
+
+test("a workflow whose own package is gone does not get another app's", () => {
+  expect(chooseArtifact(listed('site', 'site@a.yml'), 'site@').name).toBe('site')
+  expect(chooseArtifact(listed('site', 'site@a.yml'), 'site@a.yml@').name).toBe('site@a.yml')
+  expect(() => chooseArtifact(listed('site@a.yml'), 'site@')).toThrow('no artifact "site"')
+})
