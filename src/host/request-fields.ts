@@ -1,6 +1,7 @@
+import type { ArmOrder } from './arm-order.ts'
 import type { HookSettings } from './hook-settings.ts'
-import type { ArmOrder, Restart } from './host.ts'
 import type { HostSpec } from './host-spec.ts'
+import type { Restart } from './services/restart.ts'
 import { appVariables, asAssignments } from './session/session-preamble.ts'
 import type { Fields } from './session/shell.ts'
 import type { ReleaseRef } from './state/host-state.ts'

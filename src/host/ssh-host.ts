@@ -1,37 +1,27 @@
-import { gunzipSync } from 'node:zlib'
 import type { Dialer } from '../ssh/link.ts'
-import type {
-  ArmOrder,
-  HookCall,
-  HookResult,
-  Host,
-  Inheritance,
-  ReleaseAudit,
-  Restart,
-  ServiceResult,
-  SharedPathState,
-  StageOrder,
-  TidyOrder,
-  TidyResult,
-} from './host.ts'
-import { HostError } from './host-error.ts'
+import type { ArmOrder } from './arm-order.ts'
+import type { Host } from './host.ts'
 import type { HostSpec } from './host-spec.ts'
-import { armFields, releaseFields, restartFields } from './request-fields.ts'
-import { hookResult } from './services/hook-result.ts'
+import { armFields, releaseFields } from './request-fields.ts'
+import type { HookCall, HookResult } from './services/hook-result.ts'
 import { processFields } from './services/process-record.ts'
-import { type HostNginx, hostNginxIn } from './services/read-nginx-config.ts'
-import { serviceResult } from './services/service-result.ts'
+import type { HostNginx } from './services/read-nginx-config.ts'
+import type { Restart } from './services/restart.ts'
+import type { ServiceResult } from './services/service-result.ts'
+import { Services } from './services/services.ts'
 import { type CallOptions, RemoteShell } from './session/remote-shell.ts'
-import { LARGEST_REPLY } from './session/reply-collector.ts'
 import { SessionKeeper } from './session/session-keeper.ts'
-import { type SessionSettings, seconds } from './session/session-preamble.ts'
-import { expectSuccess, type Fields, factsOf, type Reply, sectionsOf, textOf } from './session/shell.ts'
-import { readAudit, readInheritance } from './staging/audit.ts'
+import type { SessionSettings } from './session/session-preamble.ts'
+import { expectSuccess, type Fields, type Reply } from './session/shell.ts'
+import { type Inheritance, type ReleaseAudit, readAudit, readInheritance } from './staging/audit.ts'
+import { ManifestReader } from './staging/manifest-reader.ts'
+import type { StageOrder } from './staging/stage-order.ts'
 import { DISK_WORK_MS, digestOf, Stager } from './staging/stager.ts'
 import type { HostState, ReleaseRef } from './state/host-state.ts'
 import { parseSurvey } from './state/parse-survey.ts'
 import { entryName, type Freeze, type LockOwner, type ReleaseInfo, type Transaction } from './state/records.ts'
-import { tidyResult } from './state/tidy-result.ts'
+import { type SharedPathState, surveyShared } from './state/shared-paths.ts'
+import { type TidyOrder, type TidyResult, tidyResult } from './state/tidy-result.ts'
 
 export interface SshHostOptions extends SessionSettings {
   /** The run will stage a release. */
@@ -41,10 +31,7 @@ export interface SshHostOptions extends SessionSettings {
   onReconnect: (cause: string) => void
 }
 
-// The host enforces its own time limits. The runner's are only for a host that fails to.
-const MARGIN_MS = 30_000
-
-/** The typed client of the host scripts. */
+/** The typed client of the host scripts: it names each request, and leaves the longer ones to their subjects. */
 export class SshHost implements Host {
   readonly spec: HostSpec
   readonly run: string
@@ -52,17 +39,18 @@ export class SshHost implements Host {
   readonly #options: SshHostOptions
   readonly #keeper: SessionKeeper
   readonly #stager: Stager
-  #wantsManifest: boolean
-  #lockReply: Reply | undefined
+  readonly #manifests: ManifestReader
+  readonly #services: Services
 
   constructor(dialer: Dialer, options: SshHostOptions) {
     this.spec = options.spec
     this.run = options.run
     this.#options = options
-    this.#wantsManifest = options.bringsManifest
     this.#keeper = new SessionKeeper(dialer, options, options.onReconnect)
     this.shell = new RemoteShell(this.#keeper)
     this.#stager = new Stager(this.#keeper, this.shell, options)
+    this.#manifests = new ManifestReader(this.shell, options.bringsManifest)
+    this.#services = new Services(this.shell, options)
   }
 
   bytesSent(): number {
@@ -77,57 +65,28 @@ export class SshHost implements Host {
     return parseSurvey(await this.shell.request('survey', {}, { signal }))
   }
 
-  async surveyShared(paths: string[], signal: AbortSignal): Promise<SharedPathState[]> {
-    const reply = expectSuccess(
-      await this.shell.request('survey_shared', {}, { items: paths, signal }),
-      'look at the shared paths',
-    )
-    const [present, real] = [factsOf(reply, 'present'), factsOf(reply, 'real')]
-    return paths.map((_, index) => ({ present: present[index] === 'yes', real: real[index] || undefined }))
+  surveyShared(paths: string[], signal: AbortSignal): Promise<SharedPathState[]> {
+    return surveyShared(this.shell, paths, signal)
   }
 
-  async readManifest(id: string, signal: AbortSignal): Promise<Buffer | undefined> {
-    const brought = this.#lockReply && textOf(this.#lockReply, 'manifest-of') === id ? this.#lockReply : undefined
-    this.#lockReply = undefined
-    const [packed] = sectionsOf(
-      brought ?? (await this.shell.request('read_manifest', { release: id }, { signal })),
-      'manifest',
-    )
-    try {
-      return packed && gunzipSync(packed, { maxOutputLength: LARGEST_REPLY })
-    } catch {
-      return undefined
-    }
+  readManifest(id: string, signal: AbortSignal): Promise<Buffer | undefined> {
+    return this.#manifests.read(id, signal)
   }
 
-  async preflightServices(
+  preflightServices(
     live: ReleaseRef | undefined,
-    items: string[],
+    includes: string[],
     signal: AbortSignal,
   ): Promise<ServiceResult & { nginx: HostNginx }> {
-    const reply = await this.#askServices('preflight_services', releaseFields(live), { items, signal })
-    return { ...serviceResult(reply, this.#user), nginx: await hostNginxIn(reply, this.shell, signal) }
+    return this.#services.preflight(live, includes, signal)
   }
 
-  async runHook(call: HookCall, signal: AbortSignal): Promise<HookResult> {
-    const { name, script, release, timeoutMs, onOutput, transaction } = call
-    const once = name !== 'health-command'
-    const fields = { name, script, seconds: seconds(timeoutMs), ...releaseFields(release) }
-    const options = { guarded: once, once, onOutput, signal, timeoutMs: timeoutMs + MARGIN_MS }
-    const reply = await (transaction
-      ? this.shell.request(
-          'migrate',
-          { ...fields, entry: entryName(transaction), record: JSON.stringify(transaction) },
-          options,
-        )
-      : this.shell.request('hook', fields, options))
-    const error = textOf(reply, 'error')
-    if (error) throw new HostError(`${name}: ${error}`)
-    return hookResult(reply)
+  runHook(call: HookCall, signal: AbortSignal): Promise<HookResult> {
+    return this.#services.runHook(call, signal)
   }
 
   async acquire(owner: LockOwner, signal?: AbortSignal): Promise<HostState> {
-    const fields = { owner: JSON.stringify(owner), with_manifest: this.#wantsManifest ? 'yes' : '' }
+    const fields = { owner: JSON.stringify(owner), with_manifest: this.#manifests.comesWithLock ? 'yes' : '' }
     const answer = this.shell.request('acquire', fields, { signal })
     if (this.#options.uploads)
       this.#keeper.session().then(
@@ -136,9 +95,7 @@ export class SshHost implements Host {
       )
     const reply = expectSuccess(await answer, 'take the lock')
     const state = parseSurvey(reply)
-    if (this.#wantsManifest) this.#lockReply = reply
-    // A lock that is taken again, for a revert, must not wait for a download.
-    if (state.locked) this.#wantsManifest = false
+    this.#manifests.takeFromLock(reply, state.locked)
     return state
   }
 
@@ -203,8 +160,7 @@ export class SshHost implements Host {
   }
 
   startRelease(release: ReleaseRef, signal: AbortSignal, restart: Restart): Promise<ServiceResult> {
-    const fields = { ...releaseFields(release), ...restartFields(this.spec, restart) }
-    return this.#services('start_release', fields, { guarded: true, signal })
+    return this.#services.start(release, signal, restart)
   }
 
   async confirm(release: ReleaseRef, signal: AbortSignal): Promise<void> {
@@ -220,7 +176,7 @@ export class SshHost implements Host {
   }
 
   revive(run: string, restart: Restart): Promise<ServiceResult> {
-    return this.#services('revive', { run, ...restartFields(this.spec, restart) }, { guarded: true })
+    return this.#services.revive(run, restart)
   }
 
   async closeJournal(run: string): Promise<void> {
@@ -241,19 +197,5 @@ export class SshHost implements Host {
 
   async #change(action: string, verb: string, fields: Fields, options: CallOptions = {}): Promise<Reply> {
     return expectSuccess(await this.shell.request(verb, fields, { guarded: true, ...options }), action)
-  }
-
-  async #services(verb: string, fields: Fields, options: CallOptions): Promise<ServiceResult> {
-    return serviceResult(await this.#askServices(verb, fields, options), this.#user)
-  }
-
-  get #user(): string {
-    return this.#options.runAs ?? this.spec.user
-  }
-
-  #askServices(verb: string, fields: Fields, options: CallOptions): Promise<Reply> {
-    const { hooks, settleMs } = this.#options
-    const timeoutMs = 6 * hooks.timeoutMs + 5 * settleMs + MARGIN_MS
-    return this.shell.request(verb, fields, { timeoutMs, ...options })
   }
 }

@@ -1,5 +1,24 @@
-import type { HookResult } from '../host.ts'
 import { factsOf, type Reply, textOf } from '../session/shell.ts'
+import type { ReleaseRef } from '../state/host-state.ts'
+import type { Transaction } from '../state/records.ts'
+
+export interface HookCall {
+  name: 'prepare' | 'migrate' | 'health-command'
+  script: string
+  release: ReleaseRef
+  timeoutMs: number
+  onOutput?: (chunk: Buffer) => void
+  /** For `migrate`: the host records in history, under this transaction, how far it got. */
+  transaction?: Transaction | undefined
+}
+
+export interface HookResult {
+  status: number
+  output: string
+  timedOut?: boolean
+  /** The processes that outlived a timeout, as another user runs them. */
+  survivors?: string[]
+}
 
 const MOST_SURVIVORS = 10
 

@@ -1,5 +1,5 @@
+import type { ArmOrder } from '../arm-order.ts'
 import type { HookSettings } from '../hook-settings.ts'
-import type { ArmOrder } from '../host.ts'
 import { type HostSpec, hasRole } from '../host-spec.ts'
 import { quote } from '../session/quote.ts'
 import {

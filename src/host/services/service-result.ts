@@ -1,7 +1,20 @@
-import type { HookResult, ServiceResult, ServiceStep } from '../host.ts'
 import { expectSuccess, factsOf, type Reply, textOf } from '../session/shell.ts'
-import { hookFailure, hookResult } from './hook-result.ts'
+import { type HookResult, hookFailure, hookResult } from './hook-result.ts'
 import { launchAdvice, reloadWantsPassword } from './sudo-advice.ts'
+
+export type ServiceStep =
+  'processes' | 'restart' | 'no-restart' | 'unicorn' | 'nginx-test' | 'nginx-reload' | 'nginx-workers' | 'sudo'
+
+/** How far the restart of the app and the reload of nginx got. */
+export interface ServiceResult {
+  tried: ServiceStep[]
+  failures: { step: ServiceStep; message: string }[]
+  /** Why the first restart failed, if the spare one then worked. */
+  setback?: string | undefined
+  /** No nginx worker could be seen, so nothing proves that the reload took. */
+  unconfirmed: boolean
+  output: string
+}
 
 export function serviceResult(reply: Reply, user: string): ServiceResult {
   const failed = factsOf(reply, 'failed')

@@ -1,5 +1,18 @@
-import type { TidyResult } from '../host.ts'
 import { factsOf, type Reply } from '../session/shell.ts'
+
+export interface TidyOrder {
+  releases: string[]
+  /** File names in history. */
+  history: string[]
+  kept: string[]
+  assets: string[]
+}
+
+export interface TidyResult {
+  undeleted: string[]
+  /** The releases that were kept as processes still run in them, with those processes. */
+  inUse: Map<string, string[]>
+}
 
 export function tidyResult(reply: Reply): TidyResult {
   const inUse = new Map<string, string[]>()

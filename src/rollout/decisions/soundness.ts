@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { FileChange, ReleaseAudit } from '../../host/host.ts'
+import type { FileChange, ReleaseAudit } from '../../host/staging/audit.ts'
 import { folderOf, type HostState } from '../../host/state/host-state.ts'
 import type { ReleaseRecord } from '../../host/state/records.ts'
 import { recordedValue } from '../../settings/recorded.ts'

@@ -1,6 +1,6 @@
-import type { ServiceResult } from '../../host/host.ts'
 import { hasRole } from '../../host/host-spec.ts'
 import type { HostNginx } from '../../host/services/read-nginx-config.ts'
+import type { ServiceResult } from '../../host/services/service-result.ts'
 import { liveRef, releaseRef } from '../../host/state/host-state.ts'
 import { isPlainReload, mayRunElsewhere } from '../../nginx/commands.ts'
 import { includeLine, includesSite } from '../../nginx/include.ts'

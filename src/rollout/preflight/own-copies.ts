@@ -1,6 +1,6 @@
-import type { SharedPathState } from '../../host/host.ts'
 import { folderOf, type HostState } from '../../host/state/host-state.ts'
 import type { ReleaseRecord } from '../../host/state/records.ts'
+import type { SharedPathState } from '../../host/state/shared-paths.ts'
 import { listNames } from '../../report/wording.ts'
 import type { Settings } from '../../settings/settings.ts'
 import { sharedPaths } from '../decisions/host-problems.ts'

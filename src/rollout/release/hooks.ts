@@ -1,7 +1,6 @@
 import type { HookSettings } from '../../host/hook-settings.ts'
-import type { HookResult } from '../../host/host.ts'
 import { HostError } from '../../host/host-error.ts'
-import { hookFailure } from '../../host/services/hook-result.ts'
+import { type HookResult, hookFailure } from '../../host/services/hook-result.ts'
 import type { ReleaseRef } from '../../host/state/host-state.ts'
 import type { Transaction } from '../../host/state/records.ts'
 import { OutputLines } from '../../output-lines.ts'

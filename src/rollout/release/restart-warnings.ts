@@ -1,4 +1,4 @@
-import type { ServiceResult } from '../../host/host.ts'
+import type { ServiceResult } from '../../host/services/service-result.ts'
 import { listNames } from '../../report/wording.ts'
 import type { Member } from '../run/member.ts'
 import type { Run } from '../run/run.ts'

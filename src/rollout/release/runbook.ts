@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { HealthSettings } from '../../health/health-settings.ts'
 import type { HookSettings } from '../../host/hook-settings.ts'
-import type { Restart } from '../../host/host.ts'
+import type { Restart } from '../../host/services/restart.ts'
 import { folderOf, type HostState } from '../../host/state/host-state.ts'
 import type { ReleaseRecord } from '../../host/state/records.ts'
 import { usesVariables } from '../../release-variables.ts'

@@ -1,5 +1,5 @@
-import type { TidyResult } from '../../host/host.ts'
 import { folderOf, type HostState } from '../../host/state/host-state.ts'
+import type { TidyResult } from '../../host/state/tidy-result.ts'
 import { failedRehearsal, type Status } from '../../report/report.ts'
 import { listNames } from '../../report/wording.ts'
 import { planPrune } from '../decisions/prune-plan.ts'

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { ProcessOrder } from '../../host/host.ts'
+import type { ProcessOrder } from '../../host/arm-order.ts'
 import { folderOf } from '../../host/state/host-state.ts'
 import { envSecrets } from '../../settings/secrets.ts'
 import type { Run } from '../run/run.ts'

@@ -1,5 +1,5 @@
 import type { HealthChecks, HealthTarget } from '../../health/checks.ts'
-import type { ServiceResult } from '../../host/host.ts'
+import type { ServiceResult } from '../../host/services/service-result.ts'
 import { folderOf, type HostState, liveRef, type ReleaseRef } from '../../host/state/host-state.ts'
 import type { ReleaseRecord, Transaction } from '../../host/state/records.ts'
 import type { Certificate } from '../../nginx/certificate.ts'

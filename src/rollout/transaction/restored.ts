@@ -1,6 +1,5 @@
-import type { ServiceResult, ServiceStep } from '../../host/host.ts'
 import { HostError } from '../../host/host-error.ts'
-import { restartsApp } from '../../host/services/service-result.ts'
+import { restartsApp, type ServiceResult, type ServiceStep } from '../../host/services/service-result.ts'
 import { passOwnChecks } from '../release/own-checks.ts'
 import { isLost, type Run } from '../run/run.ts'
 import type { Move } from './move.ts'

@@ -1,6 +1,5 @@
-import type { ServiceResult } from '../../host/host.ts'
 import { HostError } from '../../host/host-error.ts'
-import { restartsApp } from '../../host/services/service-result.ts'
+import { restartsApp, type ServiceResult } from '../../host/services/service-result.ts'
 import { countOf, formatDuration } from '../../report/units.ts'
 import { PageErrors } from '../rehearsal/after-swap.ts'
 import { soak } from '../release/health.ts'

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
-import type { ArmOrder, Restart, TidyOrder } from '../../../src/host/host.ts'
+import type { ArmOrder } from '../../../src/host/arm-order.ts'
 import { HostError } from '../../../src/host/host-error.ts'
+import type { Restart } from '../../../src/host/services/restart.ts'
 import type { HistoryEntry, HostState, Journal, Migration } from '../../../src/host/state/host-state.ts'
 import {
   entryName,
@@ -10,6 +11,7 @@ import {
   type ReleaseRecord,
   type Transaction,
 } from '../../../src/host/state/records.ts'
+import type { TidyOrder } from '../../../src/host/state/tidy-result.ts'
 import { GUARD_STEPS } from './guard-steps.ts'
 
 interface Lock {

@@ -1,20 +1,17 @@
 import { sha256 } from '../../../src/build/build.ts'
-import type {
-  ArmOrder,
-  HookCall,
-  Host,
-  ReleaseAudit,
-  Restart,
-  ServiceResult,
-  StageOrder,
-  TidyOrder,
-  TidyResult,
-} from '../../../src/host/host.ts'
+import type { ArmOrder } from '../../../src/host/arm-order.ts'
+import type { Host } from '../../../src/host/host.ts'
 import { HostError } from '../../../src/host/host-error.ts'
 import type { HostSpec } from '../../../src/host/host-spec.ts'
+import type { HookCall } from '../../../src/host/services/hook-result.ts'
+import type { Restart } from '../../../src/host/services/restart.ts'
+import type { ServiceResult } from '../../../src/host/services/service-result.ts'
 import type { HostShell } from '../../../src/host/session/shell.ts'
+import type { ReleaseAudit } from '../../../src/host/staging/audit.ts'
+import type { StageOrder } from '../../../src/host/staging/stage-order.ts'
 import type { ReleaseRef } from '../../../src/host/state/host-state.ts'
 import type { Freeze, LockOwner, ReleaseInfo, Transaction } from '../../../src/host/state/records.ts'
+import type { TidyOrder, TidyResult } from '../../../src/host/state/tidy-result.ts'
 import type { Machine, RestartOutcome } from './machine.ts'
 
 /** How a call gets to its machine, and what befalls it on the way. */

@@ -1,0 +1,7 @@
+import type { HookSettings } from '../hook-settings.ts'
+
+/** How to restart one release's app. The spare is tried if the first fails. */
+export interface Restart {
+  first: HookSettings
+  spare?: HookSettings | undefined
+}

@@ -1,0 +1,22 @@
+import type { Build } from '../../build/build.ts'
+import type { Delta } from '../../build/delta.ts'
+import type { ReleaseInfo, ReleaseRecord } from '../state/records.ts'
+
+export interface StageOrder {
+  id: string
+  revision: string | undefined
+  build: Build
+  delta: Delta
+  /** The release on this host that the delta is against. */
+  base: string | undefined
+  zstd: boolean
+  /** The host's absolute deploy path. */
+  path: string
+  shared: { kind: 'dir' | 'file'; path: string }[]
+  record: ReleaseRecord
+  /** The host holds a complete release with this id, which gives way once the new one is verified. */
+  replaces: boolean
+  /** Given when nothing more is to be done to the release, which is then published in the same request. */
+  info: ReleaseInfo | undefined
+  onProgress: (sent: number, total: number) => void
+}
