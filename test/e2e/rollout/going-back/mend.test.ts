@@ -95,8 +95,8 @@ describe('the printed command mends the fleet', { tags: ['exhaustive'] }, () => 
 
   test('after a cancel whose revert failed', async () => {
     const [project, web2] = await launch('v1')
-    const { running } = await soaking(project, () => project.start(['deploy', '--lease', '6s']))
     const heal = breakRename(web2, '*back\\ */current')
+    const { running } = await soaking(project, () => project.start(['deploy', '--lease', '6s']))
     running.child.kill('SIGINT')
     const report = await ended('split', running)
     heal()
