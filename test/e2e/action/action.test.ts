@@ -127,7 +127,9 @@ function storedIn(zip) {
   return zip.subarray(start, start + zip.readUInt32LE(directory + 20))
 }
 
-test('notify-url hears of a revert and a rollback only, and its failure changes no outcome', async () => {
+test('notify-url hears of a revert and a rollback only, and its failure changes no outcome', {
+  tags: ['exhaustive'],
+}, async () => {
   const hook = await startWebhook(500)
   const notified = { 'notify-url': hook.url }
   await deploy(makeSite('v1'), notified)

@@ -69,7 +69,7 @@ test('a link that leaves the build stays a link, and nothing is written through 
   expect(await Promise.all(fleet.hosts.map(stamp))).toEqual(before)
 })
 
-test('a release equals the build, whatever was done to the one before it', async () => {
+test('a release equals the build, whatever was done to the one before it', { tags: ['exhaustive'] }, async () => {
   const names = ['edited', 'gone', 'chmodded', 'linked', 'fifo', 'now-folder', 'unreadable', 'moved/a', 'moved/b/c']
   const source = makeSite('v1', Object.fromEntries(names.map((name) => [name, 'built'])))
   await deploy(source)

@@ -107,7 +107,7 @@ describe('with hosts', () => {
     expect(await fleet.served()).toEqual(['v1', 'v1'])
   })
 
-  test('secrets come from files, and stay out of the log and the build', async () => {
+  test('secrets come from files, and stay out of the log and the build', { tags: ['exhaustive'] }, async () => {
     const hooks = 'build: env >dist/build-env\nprepare: echo "$API_TOKEN $MODE"'
     const cwd = project(hooks, { keys: fleet.knownHosts, 'hooks.env': 'API_TOKEN=t0ken-from-a-file\n' })
     const args = ['deploy', '--known-hosts-file', 'keys', '--env-file', 'hooks.env', '--env', 'MODE=quiet']

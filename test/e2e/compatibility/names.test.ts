@@ -30,7 +30,7 @@ describeEachRelease((released) => {
     expectNoneLost(configKeys(released.folder), configKeys(REPOSITORY), samples)
   })
 
-  test('the CLI lists every command, flag and variable', async () => {
+  test('the CLI lists every command, flag and variable', { tags: ['exhaustive'] }, async () => {
     const listed = async (bundle) =>
       [...(await commandLine(bundle))].flatMap(([command, names]) => names.map((name) => `${command} ${name}`))
     const samples = [' --version', 'init -y', 'rollback --force', 'deploy --hosts=', 'status LOCKSTEP_SSH_KEY']

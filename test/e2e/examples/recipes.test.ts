@@ -35,7 +35,7 @@ test('php runs new code at once, in the same PHP-FPM', async () => {
   expect(processesOn(fleet.host(1), /^php-fpm: master/)).toEqual(processes)
 })
 
-test('puma drops no request through a deploy and a release that cannot boot', async () => {
+test('puma drops no request through a deploy and a release that cannot boot', { tags: ['exhaustive'] }, async () => {
   const cwd = recipe('puma')
   const first = await deploy(cwd)
   const load = startLoad(fleet.hosts, { url: '/up', clients: 3, pauseMs: 15 })

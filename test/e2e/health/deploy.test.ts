@@ -12,7 +12,9 @@ async function scriptedHealth(site, statuses) {
 }
 
 describe('health in a deploy', () => {
-  test('a root that is pinned to the old release is caught and reverted, even if the page did not change', async (context) => {
+  test('a root that is pinned to the old release is caught and reverted, even if the page did not change', {
+    tags: ['exhaustive'],
+  }, async (context) => {
     const { expect } = context
     const site = await withSite(context, 2)
     const host = site.fleet.host(2)

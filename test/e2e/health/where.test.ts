@@ -131,7 +131,7 @@ test('BusyBox wget sends a plain header, and refuses a credential', EXHAUSTIVE, 
   expect(printed).toContain('would show credentials in the process list')
 })
 
-test('a header that nginx adds proves nothing about the app behind it', async () => {
+test('a header that nginx adds proves nothing about the app behind it', { tags: ['exhaustive'] }, async () => {
   await fleet.host(1).reset({ site: includeLine(APP) })
   let says = () => 'the old process'
   await serveApp(fleet.host(1), 3000, (_, response) => response.end(says()))

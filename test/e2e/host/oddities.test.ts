@@ -12,7 +12,7 @@ describe('one host', () => {
   const { deploy, refused, reverted, rollBack, ending } = actionsOn(fleet)
   const asRoot = (script) => outputOf(fleet.host(1).root(script))
 
-  test('with uutils for coreutils, it deploys, reverts and rolls back', async () => {
+  test('with uutils for coreutils, it deploys, reverts and rolls back', { tags: ['exhaustive'] }, async () => {
     await asRoot(UUTILS)
     expect(await outputOf(fleet.host(1).sh('mv --version'))).not.toContain('GNU')
     const site = (version) =>

@@ -22,7 +22,7 @@ describe('a fleet of odd hosts', () => {
   const { deploy, reverted, rollBack, ending } = actionsOn(fleet)
   const everywhere = (value) => fleet.hosts.map(() => value)
 
-  test('deploys, reverts, rolls back and prunes as one', async () => {
+  test('deploys, reverts, rolls back and prunes as one', { tags: ['exhaustive'] }, async () => {
     await outputOf(fleet.hosts.at(-1).root('ln -sf bash /usr/bin/sh'))
     const inputs = {
       path: `${path}/`,

@@ -227,7 +227,9 @@ test('rules that want a password stop nothing where PAM lets the user in', EXHAU
   await expectDeploys(server())
 })
 
-test('an older block of the same name draws a warning with both files, and removing it mends it', async () => {
+test('an older block of the same name draws a warning with both files, and removing it mends it', {
+  tags: ['exhaustive'],
+}, async () => {
   const host = fleet.host(1)
   const older = '/etc/nginx/conf.d/older.conf'
   host.write(older, 'server { listen 80; server_name example.com; return 200 older; }')

@@ -42,7 +42,7 @@ test('rollback steps back through the good releases, past failed and unfinished 
   expect(releases()).toEqual(before)
 })
 
-test('a release that was rolled back from is picked only by name', async () => {
+test('a release that was rolled back from is picked only by name', { tags: ['exhaustive'] }, async () => {
   const first = await deploy(fleet, 'v1')
   const second = await deploy(fleet, 'v2', { env: { GITHUB_SHA: 'abcdef1234'.repeat(4) } })
   await expectRollbackTo(first, 'v1')

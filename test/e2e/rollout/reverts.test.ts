@@ -130,7 +130,7 @@ test('a host that is slow to become healthy is asked again', { tags: ['exhaustiv
   expect((await running).outputs.status).toBe('deployed')
 })
 
-test('a failed first deploy leaves things as they were, and the next one works', async () => {
+test('a failed first deploy leaves things as they were, and the next one works', { tags: ['exhaustive'] }, async () => {
   const before = await fleet.served()
   const run = await tryDeploy(fleet, 'v1', { files: { 'broken-web2': '' }, inputs: quickly })
 

@@ -50,7 +50,9 @@ describe('a cancelled job', () => {
   })
 })
 
-test('re-running all jobs deploys the new build, on the free plan with repository secrets', async () => {
+test('re-running all jobs deploys the new build, on the free plan with repository secrets', {
+  tags: ['exhaustive'],
+}, async () => {
   const repository = makeProject(fleet, 'first')
   const before = { 'deploy / activate': (attempt) => (attempt === 1 ? 'failure' : undefined) }
   const run = await play(inOneJob(), repository, { before, plan: 'free' })

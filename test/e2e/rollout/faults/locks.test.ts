@@ -10,7 +10,7 @@ const asRun = (number, actor = 'octocat') => ({
 })
 
 describe('locks', () => {
-  test('name their owner and run, and no other run releases them', async (context) => {
+  test('name their owner and run, and no other run releases them', { tags: ['exhaustive'] }, async (context) => {
     const { expect } = context
     const site = await withSite(context, 1)
     const host = site.fleet.host(1)

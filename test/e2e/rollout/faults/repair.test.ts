@@ -103,7 +103,9 @@ describe('state files', () => {
 })
 
 describe('a revert that fails on one host', () => {
-  test('lets the others revert, and ends split with a command that mends it', async (context) => {
+  test('lets the others revert, and ends split with a command that mends it', {
+    tags: ['exhaustive'],
+  }, async (context) => {
     const { expect } = context
     const site = await withSite(context, 3)
     const host = site.fleet.host(2)

@@ -36,7 +36,9 @@ test('a revert and a rollback restart and check each release in its own way', as
   await project.ends('ok', ['status'])
 })
 
-test('a rollback that has only the hosts restarts the app, and keeps what was recorded secret', async () => {
+test('a rollback that has only the hosts restarts the app, and keeps what was recorded secret', {
+  tags: ['exhaustive'],
+}, async () => {
   const project = await open()
   const host = project.fleet.host(1)
   const restart = 'API_TOKEN=s3cr3t-token; echo "sent $API_TOKEN"; sh restart.sh'
