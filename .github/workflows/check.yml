@@ -104,7 +104,10 @@ jobs:
           CONFIG: ${{ inputs.config }}
         run: |
           name=${GIVEN:-lockstep-check-${ENVIRONMENT:-default}${CONFIG:+@$CONFIG}}
-          echo "name=$(printf %s "$name" | tr '"\\/:<>|*?\r\n' +)" >>"$GITHUB_OUTPUT"
+          name=$(printf %s "$name" | tr '"\\/:<>|*?\r\n' +)
+          # With @ at its end, a name matches no package of another config.
+          if [ -n "$GIVEN" ]; then wanted=$name; else wanted=$name@; fi
+          printf 'name=%s\nwanted=%s\n' "$name" "$wanted" >>"$GITHUB_OUTPUT"
       - name: Find the Node version that the project names
         id: node
         if: inputs.node-version == 'auto' && !inputs.artifact
@@ -180,7 +183,7 @@ jobs:
         with:
           command: check
           # Given a package, check does not run `build`.
-          artifact: ${{ steps.package.outputs.name }}
+          artifact: ${{ steps.package.outputs.wanted }}
           strict: ${{ inputs.strict && 'true' || '' }}
           config: ${{ inputs.config }}
           environment: ${{ inputs.environment }}

@@ -37,7 +37,7 @@ on:
         description: How many jobs share the upload. Empty means one per host; 0 leaves it to the barrier job.
         type: string
       force:
-        description: Deploy even though a newer run has.
+        description: Deploy over a newer run, or over a site config that was edited on a host.
         type: boolean
       reason:
         description: Text for the history.
@@ -127,7 +127,10 @@ jobs:
           CONFIG: ${{ inputs.config }}
         run: |
           name=${GIVEN:-lockstep-deploy-${ENVIRONMENT:-default}${CONFIG:+@$CONFIG}}
-          echo "name=$(printf %s "$name" | tr '"\\/:<>|*?\r\n' +)" >>"$GITHUB_OUTPUT"
+          name=$(printf %s "$name" | tr '"\\/:<>|*?\r\n' +)
+          # With @ at its end, a name matches no package of another config.
+          if [ -n "$GIVEN" ]; then wanted=$name; else wanted=$name@; fi
+          printf 'name=%s\nwanted=%s\n' "$name" "$wanted" >>"$GITHUB_OUTPUT"
       - name: Find the Node version that the project names
         id: node
         if: inputs.node-version == 'auto' && !inputs.artifact
@@ -195,7 +198,7 @@ jobs:
           shard: ${{ matrix.shard }}
           config: ${{ inputs.config }}
           environment: ${{ inputs.environment }}
-          artifact: ${{ steps.package.outputs.name }}
+          artifact: ${{ steps.package.outputs.wanted }}
           skip-hosts: ${{ inputs.skip-hosts }}
           force: ${{ inputs.force && 'true' || '' }}
           reason: ${{ inputs.reason }}
@@ -242,7 +245,7 @@ jobs:
           command: stage
           config: ${{ inputs.config }}
           environment: ${{ inputs.environment }}
-          artifact: ${{ steps.package.outputs.name }}
+          artifact: ${{ steps.package.outputs.wanted }}
           skip-hosts: ${{ inputs.skip-hosts }}
           force: ${{ inputs.force && 'true' || '' }}
           reason: ${{ inputs.reason }}
@@ -268,7 +271,7 @@ jobs:
           release: ${{ needs.package.outputs.release }}
           config: ${{ inputs.config }}
           environment: ${{ inputs.environment }}
-          artifact: ${{ steps.package.outputs.name }}
+          artifact: ${{ steps.package.outputs.wanted }}
           skip-hosts: ${{ inputs.skip-hosts }}
           force: ${{ inputs.force && 'true' || '' }}
           reason: ${{ inputs.reason }}

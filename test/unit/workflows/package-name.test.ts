@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { chooseArtifact } from '../../../src/action/artifact-choice.ts'
 import { parseArtifactName } from '../../../src/settings/parse/scalars.ts'
 import { readWorkflow, runWorkflow } from '../../github/workflow-run.ts'
 
@@ -15,6 +16,24 @@ describe.each(['deploy', 'check'])('the package of %s.yml', (kind) => {
     [{ artifact: 'lockstep-deploy-eu/staging', config: 'a.yml' }, 'lockstep-deploy-eu+staging'],
   ])('for %j is %s', async (inputs, wanted) => {
     const run = await runWorkflow(workflow, { github: { event_name: 'workflow_dispatch' }, inputs })
-    expect(parseArtifactName(run.jobs.job.steps[0].outputs.name)).toBe(wanted)
+    const { outputs } = run.jobs.job.steps[0]
+    expect(parseArtifactName(outputs.name)).toBe(wanted)
+
+    const ask = (...names) =>
+      chooseArtifact(
+        names.map((name) => ({ name })),
+        outputs.wanted,
+      ).name
+    const another = `${wanted}@other.yml`
+    expect(ask(another, wanted)).toBe(wanted)
+    if (inputs.artifact) expect(ask(another)).toBe(another)
+    else expect(() => ask(another)).toThrow('no artifact')
+  })
+
+  test('is asked for in that way by every later job', () => {
+    const later = Object.values(jobs).flatMap((job) => (job === jobs.package ? [] : job.steps))
+    const asked = later.flatMap((step) => step.with?.artifact ?? [])
+    expect(asked).not.toEqual([])
+    for (const name of asked) expect(name).toContain('steps.package.outputs.wanted')
   })
 })
