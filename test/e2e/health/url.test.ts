@@ -50,8 +50,9 @@ tiered(describe).each(Object.entries(WAYS))('health-url %s', (way, options) => {
     expect(await ask('/same.txt')).toMatchObject({ result: 'proven' })
   })
 
-  test('reads as many headers as the templates let through', { tags: ['exhaustive'] }, async () => {
-    const links = Array(40).fill('x'.repeat(3200))
+  test('reads as many headers as the templates and the tool let through', { tags: ['exhaustive'] }, async () => {
+    // GNU wget itself gives up at 64 kB.
+    const links = Array(way === 'with GNU wget' ? 20 : 40).fill('x'.repeat(3200))
     const answer = (_, response) => response.setHeader('link', links).end(NEW)
     expect(await askApp(answer, { 'health-expect': NEW })).toMatchObject({ result: 'proven' })
   })
