@@ -32,7 +32,7 @@ function exitCodeOf({ status, badInput }) {
 /* harmony export */   y6: () => (/* binding */ flagValue)
 /* harmony export */ });
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67375);
-/* harmony import */ var _settings_schema_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2846);
+/* harmony import */ var _settings_schema_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93517);
 /* harmony import */ var _help_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54559);
 
 
@@ -44,7 +44,9 @@ const PLACEHOLDERS = {
     boolean: '<boolean>',
     number: '<number>',
     duration: '<time>',
+    headers: '<Name: value>',
     variables: '<NAME=value>',
+    commands: '<name: command>',
 };
 const SHORT = { config: '-c, ', environment: '-e, ' };
 function optionsFor(command) {
@@ -74,7 +76,7 @@ function optionsOf(name) {
         return [new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(`--${name}`, about)];
     const flag = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(`${SHORT[name] ?? ''}--${name} ${PLACEHOLDERS[kind.form]}`, description);
     const file = (text) => new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(`--${name}-file <file>`, `${text} Or set ${(0,_settings_schema_js__WEBPACK_IMPORTED_MODULE_1__/* .variableOf */ .Qn)(name)}.`);
-    if (['list', 'script', 'variables'].includes(kind.form))
+    if (['list', 'script', 'variables', 'commands', 'headers'].includes(kind.form))
         flag.argParser(appendLine);
     // Declared only to be refused: the message for an unknown flag would print the secret.
     if (from === 'secret')
@@ -101,9 +103,9 @@ function appendLine(line, earlier) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ readGiven)
 /* harmony export */ });
-/* harmony import */ var _settings_input_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69054);
+/* harmony import */ var _input_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44524);
 /* harmony import */ var _settings_parse_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46326);
-/* harmony import */ var _settings_schema_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2846);
+/* harmony import */ var _settings_schema_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93517);
 /* harmony import */ var _settings_sections_build_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99110);
 /* harmony import */ var _settings_sections_ssh_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48428);
 /* harmony import */ var _settings_text_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31853);
@@ -133,7 +135,7 @@ function readSetting(name, flags, env) {
     if (from !== 'secret' && from !== 'file')
         return text ?? '';
     if (from === 'secret' && text !== undefined) {
-        throw new _settings_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`--${name}: other users can read a command line, so it takes no secret. Use --${name}-file or ${(0,_settings_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .variableOf */ .Qn)(name)}.`);
+        throw new _input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`--${name}: other users can read a command line, so it takes no secret. Use --${name}-file or ${(0,_settings_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .variableOf */ .Qn)(name)}.`);
     }
     if (file === undefined)
         return text ?? env[(0,_settings_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .variableOf */ .Qn)(name)] ?? '';
@@ -141,7 +143,7 @@ function readSetting(name, flags, env) {
         return readFile(name, file, env);
     if (name === 'env')
         return `${readFile(name, file, env)}\n${text}`;
-    throw new _settings_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`--${name} and --${name}-file are both given. Keep one.`);
+    throw new _input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`--${name} and --${name}-file are both given. Keep one.`);
 }
 function readFile(name, file, env) {
     // What was given in place of a secret's file may be the secret itself.
@@ -149,7 +151,7 @@ function readFile(name, file, env) {
     const limit = name === 'known-hosts' ? _settings_sections_ssh_js__WEBPACK_IMPORTED_MODULE_4__/* .MOST_KNOWN_HOSTS_BYTES */ ._R : undefined;
     const text = (0,_settings_text_file_js__WEBPACK_IMPORTED_MODULE_5__/* .readTextFile */ .G)((0,_settings_sections_build_js__WEBPACK_IMPORTED_MODULE_3__/* .localPath */ .$)(file, { cwd: process.cwd(), env }), label, limit);
     if (text.trim() === '' && name !== 'env')
-        throw new _settings_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`${label} is empty.`);
+        throw new _input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`${label} is empty.`);
     return text;
 }
 
@@ -164,15 +166,15 @@ function readFile(name, file, env) {
 /* harmony export */   _$: () => (/* binding */ HELP),
 /* harmony export */   wS: () => (/* binding */ OVERVIEW)
 /* harmony export */ });
-/* harmony import */ var _settings_schema_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2846);
+/* harmony import */ var _settings_schema_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93517);
 
 const namesOf = (...groups) => groups.flatMap(Object.keys);
 const without = (names, ...others) => names.filter((name) => !others.includes(name));
 const FILE = ['config', 'environment'];
 const REACH = [...FILE, ...without(namesOf(_settings_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .GROUPS */ .fd.Hosts, _settings_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .GROUPS */ .fd.Connection), 'shard')];
-const ALL = without(namesOf(...Object.values(_settings_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .GROUPS */ .fd)), 'shard', 'artifact');
-const BUILD = without(namesOf(_settings_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .GROUPS */ .fd.Build), 'artifact');
-const SWAP = without(namesOf(_settings_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .GROUPS */ .fd.Hooks, _settings_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .GROUPS */ .fd.Health, _settings_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .GROUPS */ .fd.Run), 'prepare', 'migrate');
+const ALL = without(namesOf(...Object.values(_settings_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .GROUPS */ .fd)), 'shard', 'artifact', 'artifact-days', 'strict');
+const BUILD = without(namesOf(_settings_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .GROUPS */ .fd.Build), 'artifact', 'artifact-days');
+const SWAP = without(namesOf(_settings_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .GROUPS */ .fd.Hooks, _settings_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .GROUPS */ .fd.Health, _settings_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .GROUPS */ .fd.Run), 'prepare', 'migrate', 'strict');
 const PREPARE = ['shared-dirs', 'shared-files', 'assets', 'prepare', 'env', 'hook-timeout'];
 const HELP = {
     init: {
@@ -220,7 +222,7 @@ const HELP = {
     },
     check: {
         about: 'Test the settings, the build and the hosts, and show the plan.',
-        settings: without(ALL, 'release', 'force', 'reason', 'notify-url'),
+        settings: [...without(ALL, 'release', 'force', 'reason', 'notify-url'), 'strict'],
         examples: ['check --environment staging'],
     },
     lock: {
@@ -277,25 +279,27 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./node_modules/commander/index.js + 6 modules
 var commander = __webpack_require__(67375);
 ;// CONCATENATED MODULE: ./.build/package.json
-const package_namespaceObject = {"rE":"1.0.0"};
-// EXTERNAL MODULE: ./.build/src/settings/settings.js
-var settings = __webpack_require__(71292);
+const package_namespaceObject = {"rE":"1.1.0"};
+// EXTERNAL MODULE: ./.build/src/command-names.js
+var command_names = __webpack_require__(18871);
 // EXTERNAL MODULE: ./.build/src/cli/exit-code.js
 var exit_code = __webpack_require__(45964);
 // EXTERNAL MODULE: ./.build/src/cli/flags.js
-var flags = __webpack_require__(10765);
+var cli_flags = __webpack_require__(10765);
 // EXTERNAL MODULE: ./.build/src/cli/help.js
 var help = __webpack_require__(54559);
-// EXTERNAL MODULE: ./.build/src/commands/run-command.js + 103 modules
-var run_command = __webpack_require__(1745);
+// EXTERNAL MODULE: ./.build/src/commands/dispatch/run-command.js + 184 modules
+var run_command = __webpack_require__(42250);
 // EXTERNAL MODULE: ./.build/src/report/refusal.js
 var refusal = __webpack_require__(27510);
-// EXTERNAL MODULE: ./.build/src/settings/load.js + 1 modules
-var load = __webpack_require__(81993);
+// EXTERNAL MODULE: ./.build/src/settings/load.js + 2 modules
+var load = __webpack_require__(53139);
 // EXTERNAL MODULE: ./.build/src/settings/origin.js
 var origin = __webpack_require__(72883);
 // EXTERNAL MODULE: ./.build/src/settings/parse/lines.js
 var lines = __webpack_require__(46326);
+// EXTERNAL MODULE: ./.build/src/settings/schema.js + 14 modules
+var schema = __webpack_require__(93517);
 // EXTERNAL MODULE: ./.build/src/settings/secrets.js
 var secrets = __webpack_require__(58936);
 // EXTERNAL MODULE: ./.build/src/cli/given.js
@@ -303,6 +307,8 @@ var cli_given = __webpack_require__(74907);
 // EXTERNAL MODULE: ./.build/src/cli/terminal.js + 3 modules
 var cli_terminal = __webpack_require__(35547);
 ;// CONCATENATED MODULE: ./.build/src/cli/run.js
+
+
 
 
 
@@ -321,8 +327,9 @@ async function run(command, flags) {
     if (!settings || problems.length > 0)
         return refuse(command, problems, (0,cli_terminal/* createTerminal */.P)((0,secrets/* secretsOf */.Fj)(given), json));
     const terminal = (0,cli_terminal/* createTerminal */.P)(settings.secrets, json);
-    const runtime = { origin: (0,origin/* originOf */.y)(env), emit: terminal.emit, signal: cancellation(terminal.emit) };
-    const report = await (0,run_command/* runCommand */.d)(settings, runtime);
+    const runtime = { origin: (0,origin/* originOf */.yv)(env), emit: terminal.emit, signal: cancellation(terminal.emit) };
+    const typed = schema/* SETTING_NAMES */.OI.flatMap((name) => [name, `${name}-file`]).map((flag) => [flag, (0,cli_flags/* flagValue */.y6)(flags, flag)]);
+    const report = await (0,run_command/* runCommand */.d)(settings, { ...runtime, flags: Object.fromEntries(typed) });
     terminal.close(report);
     return (0,exit_code/* exitCodeOf */.F)(report);
 }
@@ -375,7 +382,7 @@ async function runProgram(args) {
     };
     const program = createProgram();
     addInit(program, finish);
-    for (const command of settings/* COMMANDS */.L)
+    for (const command of command_names/* COMMANDS */.L)
         addCommand(program, command, finish);
     try {
         await program.parseAsync(args, { from: 'user' });
@@ -400,7 +407,7 @@ function createProgram() {
 }
 function addCommand(program, name, finish) {
     const command = program.command(name).description(help/* HELP */._$[name].about).addHelpText('after', (0,help/* examplesOf */.Li)(name));
-    for (const option of (0,flags/* optionsFor */.A5)(name))
+    for (const option of (0,cli_flags/* optionsFor */.A5)(name))
         command.addOption(option);
     command.option('--json', 'Print the report as JSON, and the log on standard error.');
     if (name === 'rollback')
@@ -414,10 +421,10 @@ function addCommand(program, name, finish) {
 }
 function addInit(program, finish) {
     const command = program.command('init').description(help/* HELP */._$.init.about).addHelpText('after', (0,help/* examplesOf */.Li)('init'));
-    for (const option of (0,flags/* initOptions */.B3)())
+    for (const option of (0,cli_flags/* initOptions */.B3)())
         command.addOption(option);
     command.action(async () => {
-        const { init } = await __webpack_require__.e(/* import() */ 192).then(__webpack_require__.bind(__webpack_require__, 18192));
+        const { init } = await __webpack_require__.e(/* import() */ 391).then(__webpack_require__.bind(__webpack_require__, 12391));
         finish(await init(command.opts()));
     });
 }
@@ -488,7 +495,7 @@ const MOST_NAMES = 3;
 /** The hosts, their releases and the latest history. What is the same on several hosts takes one row. */
 function statusTables({ hosts }, paint) {
     const releases = mergeRows(hosts, (host) => host.releases, ({ id, outcome }) => `${id} ${outcome}`);
-    const history = mergeRows(hosts, (host) => host.history, ({ at, to, outcome }) => `${at} ${to} ${outcome}`);
+    const history = mergeRows(hosts, (host) => host.history, (row) => `${row.at} ${row.to} ${outcomeOf(row)}`);
     const details = ['COMMIT', 'WHO', 'WHEN (UTC)', 'OUTCOME', 'HOSTS', 'REASON'];
     const releaseRows = releases.map(({ row, where }) => [row.id, ...detailsOf(row, where)]);
     const historyRows = history.map(({ row, where }) => [`${row.kind} ${row.to}`, ...detailsOf(row, where)]);
@@ -500,19 +507,24 @@ function statusTables({ hosts }, paint) {
 }
 function hostRow(host) {
     const live = host.state === 'unknown' ? undefined : host.after === undefined ? host.before : host.after;
-    const revision = host.releases?.find(({ id }) => id === live)?.revision;
-    return [host.name, live === null ? 'nothing' : live, shortCommit(revision), host.health?.result, stateOf(host)];
+    const release = host.releases?.find(({ id }) => id === live);
+    return [host.name, live === null ? 'nothing' : live, shortCommit(release), host.health?.result, stateOf(host)];
 }
 function stateOf({ state, drift, frozen, lock }) {
     if (state === 'unknown' || state === 'skipped')
         return state;
     return [drift && 'drifted', frozen && 'frozen', lock && 'locked'].filter(Boolean).join(', ') || 'in step';
 }
-function detailsOf({ revision, actor, at, outcome, reason }, where) {
-    return [shortCommit(revision), actor, at?.slice(0, 16).replace('T', ' '), outcome, where, reason];
+function outcomeOf(row) {
+    return 'migration' in row && row.migration ? `${row.outcome}; migration ${row.migration}` : row.outcome;
 }
-function shortCommit(revision) {
-    return revision?.replace(/^([0-9a-f]{7})[0-9a-f]{33,57}$/, '$1');
+function detailsOf(row, where) {
+    const { actor, at, reason } = row;
+    return [shortCommit(row), actor, at?.slice(0, 16).replace('T', ' '), outcomeOf(row), where, reason];
+}
+function shortCommit({ revision, edited } = {}) {
+    const commit = revision?.replace(/^([0-9a-f]{7})[0-9a-f]{33,57}$/, '$1');
+    return edited ? `${commit ?? ''}+edits` : commit;
 }
 /** Newest first, with rows that have no time last. */
 function mergeRows(hosts, rowsOf, keyOf) {
@@ -566,19 +578,6 @@ function createTerminal(secrets, json) {
                 stdout.write(`${JSON.stringify(report, null, 2)}\n`);
         },
     };
-}
-
-
-/***/ }),
-
-/***/ 16670:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ succeeded)
-/* harmony export */ });
-function succeeded(status) {
-    return status !== 'aborted' && status !== 'reverted' && status !== 'split';
 }
 
 

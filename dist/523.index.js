@@ -8,16 +8,16 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   finishRun: () => (/* binding */ finishRun)
 /* harmony export */ });
-/* harmony import */ var _commands_run_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1745);
+/* harmony import */ var _commands_dispatch_run_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42250);
 /* harmony import */ var _settings_origin_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72883);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75927);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18017);
 
 
 
 /** Takes over the locks of the main step's run, and reverts or repairs what it left. */
 async function finishRun(id) {
-    const origin = (0,_settings_origin_js__WEBPACK_IMPORTED_MODULE_1__/* .originOf */ .y)(process.env, id);
-    const { report } = await (0,_step_js__WEBPACK_IMPORTED_MODULE_2__/* .runStep */ .e)('post', (settings, runtime) => (0,_commands_run_command_js__WEBPACK_IMPORTED_MODULE_0__/* .finishInterruptedRun */ .P)(settings, { ...runtime, origin }));
+    const origin = (0,_settings_origin_js__WEBPACK_IMPORTED_MODULE_1__/* .originOf */ .yv)(process.env, id);
+    const { report } = await (0,_step_js__WEBPACK_IMPORTED_MODULE_2__/* .runStep */ .e)('post', (settings, runtime) => (0,_commands_dispatch_run_command_js__WEBPACK_IMPORTED_MODULE_0__/* .finishInterruptedRun */ .P)(settings, { ...runtime, origin }));
     // The main step has failed already. A revert is this step's job done well.
     await (0,_step_js__WEBPACK_IMPORTED_MODULE_2__/* .endStep */ .C)(report, { failed: report.status === 'split' || report.badInput });
 }
@@ -25,7 +25,7 @@ async function finishRun(id) {
 
 /***/ }),
 
-/***/ 75927:
+/***/ 18017:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -43,6 +43,20 @@ var log_lines = __webpack_require__(44131);
 var redact = __webpack_require__(68441);
 // EXTERNAL MODULE: ./.build/src/report/refusal.js
 var report_refusal = __webpack_require__(27510);
+;// CONCATENATED MODULE: ./.build/src/report/commit-links.js
+const COMMIT = /^[0-9a-f]{7,64}$/i;
+/** `repository` is the address of its page. A `revision` that is no commit, such as a version, has no link. */
+function commitLinks({ revision = '', replacedRevision = '', command }, repository) {
+    if (!repository || !COMMIT.test(revision))
+        return {};
+    const commit = `${repository}/commit/${revision}`;
+    if (!COMMIT.test(replacedRevision) || replacedRevision === revision)
+        return { commit };
+    const range = command === 'rollback' ? [revision, replacedRevision] : [replacedRevision, revision];
+    const label = range.map((end) => end.slice(0, 7)).join('...');
+    return { commit, comparison: { url: `${repository}/compare/${range.join('...')}`, label } };
+}
+
 // EXTERNAL MODULE: ./.build/src/report/plain-text.js
 var plain_text = __webpack_require__(98116);
 // EXTERNAL MODULE: ./.build/src/report/units.js
@@ -50,6 +64,7 @@ var units = __webpack_require__(15281);
 // EXTERNAL MODULE: ./.build/src/report/wording.js
 var wording = __webpack_require__(4442);
 ;// CONCATENATED MODULE: ./.build/src/report/summary.js
+
 
 
 
@@ -71,13 +86,13 @@ const OUTCOMES = {
  * The job summary of a redacted report. It is one HTML block with no blank line, because Markdown is not read
  * inside such a block: escaping for HTML is then enough to keep all text as text.
  */
-function renderSummary(report) {
+function renderSummary(report, repository) {
     const place = report.environment ? ` in ${report.environment}` : '';
     const blocks = [
         tag('h2', `${OUTCOMES[report.status]}: ${summary_text(report.command + place, LONGEST.name)}`),
         tag('p', summary_text(report.conclusion, LONGEST.message)),
-        ...facts(report),
-        ...section('To mend the fleet', report.mend ? [tag('pre', summary_text(report.mend, LONGEST.output))] : []),
+        ...facts(report, repository),
+        ...section('To mend the fleet', report.mend ? [tag('pre', summary_text((0,plain_text/* wholeCommand */.ZM)(report.mend, LONGEST.output), LONGEST.output))] : []),
         ...section('Problems', within(BUDGET.problems, report.problems.map(problem), 'p')),
         ...section('Hosts', hostTable(report.hosts)),
         ...section('Time', phaseTable(report.phases)),
@@ -86,42 +101,65 @@ function renderSummary(report) {
     ];
     return `${blocks.join('\n')}\n\n`;
 }
-function facts({ release, previousRelease, revision, reason, build, swapSkewMs }) {
+function facts(report, repository) {
+    const { release, previousRelease, revision, subject, edited, reason, build, swapSkewMs } = report;
+    const { commit, comparison } = commitLinks(report, repository);
+    const cell = (value) => value && summary_text(value, LONGEST.cell);
     const rows = Object.entries({
-        Release: release,
-        'Previous release': previousRelease,
-        Commit: revision,
-        Reason: reason,
-        Build: build && `${(0,units/* countOf */.pq)(build.files, 'file')}, ${(0,units/* formatBytes */.z3)(build.bytes)}, digest ${build.digest}`,
+        Release: cell(release),
+        'Previous release': cell(previousRelease),
+        Commit: revision && summary_link(commit, revision) + (edited ? ', with uncommitted edits' : ''),
+        Subject: cell(subject),
+        [report.command === 'rollback' ? 'Taken back' : 'Changes']: comparison && summary_link(comparison.url, comparison.label),
+        Reason: cell(reason),
+        Build: cell(build && `${(0,units/* countOf */.pq)(build.files, 'file')}, ${(0,units/* formatBytes */.z3)(build.bytes)}, digest ${build.digest}`),
         'Swap skew': swapSkewMs === undefined ? undefined : (0,units/* formatDuration */.a3)(swapSkewMs),
-    }).flatMap(([name, value]) => (value ? [tag('tr', tag('th', name) + tag('td', summary_text(value, LONGEST.cell)))] : []));
+    }).flatMap(([name, html]) => (html ? [tag('tr', tag('th', name) + tag('td', html))] : []));
     return wrap('table', rows);
+}
+function summary_link(url, label) {
+    const html = summary_text(label, LONGEST.cell);
+    return url ? `<a href="${(0,plain_text/* escapeMarkup */.My)(encodeURI(url))}">${html}</a>` : html;
 }
 function problem(found) {
     const output = found.output ? tag('pre', summary_text(found.output.slice(-LONGEST.output), LONGEST.output)) : '';
-    return tag('p', summary_text((0,wording/* describeProblem */.B)(found), LONGEST.message)) + output;
+    return tag('p', summary_text((0,wording/* describeProblem */.BJ)(found), LONGEST.message)) + output;
 }
 function hostTable(hosts) {
     if (hosts.length === 0)
         return [];
     // Long notes give way, so that every host keeps its row.
     let room = LONGEST.cell;
-    const rows = () => hosts.map((host) => hostRow(host, room));
+    const rehearsed = hosts.some((host) => host.rehearsal);
+    const rows = () => hosts.map((host) => hostRow(host, room, rehearsed));
     while (room > SHORTEST_NOTE && Buffer.byteLength(rows().join('\n')) >= BUDGET.hosts)
         room = Math.floor(room / 2);
-    const heading = row('th', ['Host', 'State', 'Before', 'After', 'Sent', 'Health', 'Notes']);
+    const heading = row('th', [
+        'Host',
+        'State',
+        'Before',
+        'After',
+        'Sent',
+        ...(rehearsed ? ['Rehearsal'] : []),
+        'Health',
+        'Notes',
+    ]);
     return wrap('table', [heading, ...within(BUDGET.hosts, rows(), 'caption')]);
 }
-function hostRow(host, room) {
+function hostRow(host, room, rehearsed) {
     return row('td', [
         summary_text(host.name, LONGEST.name),
         host.state,
         releaseCell(host.before),
         releaseCell(host.state === 'unknown' ? undefined : host.after),
         (0,units/* formatBytes */.z3)(host.bytesSent),
-        host.health ? `${host.health.result}: ${summary_text(host.health.detail, room)}` : '',
-        summary_text((0,wording/* hostRemarks */.G)(host).join('; '), room),
+        ...(rehearsed ? [checkCell(host.rehearsal, room)] : []),
+        checkCell(host.health, room),
+        summary_text((0,wording/* hostRemarks */.GE)(host).join('; '), room),
     ]);
+}
+function checkCell(check, room) {
+    return check ? `${check.result}: ${summary_text(check.detail, room)}` : '';
 }
 function releaseCell(id) {
     return id === undefined ? 'not seen' : summary_text(id ?? 'none', LONGEST.name);
@@ -164,15 +202,27 @@ function summary_text(value, longest) {
     return lines.map(plain_text/* escapeMarkup */.My).join('&#10;');
 }
 
-// EXTERNAL MODULE: ./.build/src/settings/input-error.js
-var input_error = __webpack_require__(69054);
-// EXTERNAL MODULE: ./.build/src/settings/load.js + 1 modules
-var load = __webpack_require__(81993);
-// EXTERNAL MODULE: ./.build/src/settings/schema.js + 4 modules
-var schema = __webpack_require__(2846);
+// EXTERNAL MODULE: ./.build/src/settings/origin.js
+var origin = __webpack_require__(72883);
+// EXTERNAL MODULE: ./.build/src/input-error.js
+var input_error = __webpack_require__(44524);
+// EXTERNAL MODULE: ./.build/src/settings/load.js + 2 modules
+var load = __webpack_require__(53139);
+// EXTERNAL MODULE: ./.build/src/settings/schema.js + 14 modules
+var schema = __webpack_require__(93517);
 // EXTERNAL MODULE: ./.build/src/settings/secrets.js
 var secrets = __webpack_require__(58936);
+;// CONCATENATED MODULE: ./.build/src/action/runner.js
+/** Why the Action cannot work on this runner, if it cannot. */
+function runnerRefusal(env) {
+    if (process.platform !== 'win32' && env.RUNNER_OS !== 'Windows')
+        return undefined;
+    return ('Windows runners are not supported: a build there has no executable bits, and its commands no POSIX shell. ' +
+        'Run Lockstep on Linux or macOS, such as "runs-on: ubuntu-latest", and pass it what Windows built as an artifact.');
+}
+
 ;// CONCATENATED MODULE: ./.build/src/action/inputs.js
+
 
 
 
@@ -184,6 +234,9 @@ function readInputs(step) {
     const given = Object.fromEntries(schema/* SETTING_NAMES */.OI.map((name) => [name, (0,core/* getInput */.V4)(name, { trimWhitespace: false })]));
     const masked = new Set();
     mask((0,secrets/* secretsOf */.Fj)(given), masked);
+    const unsupported = runnerRefusal(process.env);
+    if (unsupported)
+        return { command, secrets: [...masked], problems: [unsupported] };
     try {
         const finishing = step === 'post';
         const settings = (0,load/* loadSettings */.M)({
@@ -195,7 +248,7 @@ function readInputs(step) {
             finishing,
         });
         mask(settings.secrets, masked);
-        return { command, secrets: [...masked], settings };
+        return { command, secrets: settings.secrets, settings };
     }
     catch (error) {
         return { command, secrets: [...masked], problems: error instanceof input_error/* InputError */.d ? error.problems : [String(error)] };
@@ -229,6 +282,7 @@ function createLog(secrets) {
 }
 
 ;// CONCATENATED MODULE: ./.build/src/action/step.js
+
 
 
 
@@ -277,7 +331,7 @@ async function writeSummary(report) {
     if (!process.env.GITHUB_STEP_SUMMARY)
         return;
     try {
-        await core/* summary */.z.addRaw(renderSummary(report)).write();
+        await core/* summary */.z.addRaw(renderSummary(report, (0,origin/* repositoryUrl */.Ek)(process.env))).write();
     }
     catch (error) {
         core/* warning */.$e(`The job summary could not be written: ${error.message}`);

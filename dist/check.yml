@@ -9,6 +9,10 @@ permissions:
   contents: read
 
 jobs:
-  # The check to require is "lockstep / result". With no secrets it checks the settings and the build.
+  # The check to require is "lockstep / result". It checks the settings and the build of every environment.
+  # It gets no secret, as a pull request could read it.
   lockstep:
     uses: YOUR-ORG/lockstep/.github/workflows/check.yml@v1
+    with:
+      strict: true
+      node-version: auto

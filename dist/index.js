@@ -612,20 +612,9 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /******/ 	};
 /******/ })();
 /******/ 
-/******/ /* webpack/runtime/publicPath */
-/******/ (() => {
-/******/ 	var scriptUrl;
-/******/ 	if (typeof import.meta.url === "string") scriptUrl = import.meta.url
-/******/ 	// When supporting browsers where an automatic publicPath is not supported you must specify an output.publicPath manually via configuration
-/******/ 	// or pass an empty string ("") and set the __webpack_public_path__ variable from your code to use your own logic.
-/******/ 	if (!scriptUrl) throw new Error("Automatic publicPath is not supported in this browser");
-/******/ 	scriptUrl = scriptUrl.replace(/#.*$/, "").replace(/\?.*$/, "").replace(/\/[^\/]+$/, "/");
-/******/ 	__nccwpck_require__.p = scriptUrl;
-/******/ })();
-/******/ 
 /******/ /* webpack/runtime/import chunk loading */
 /******/ (() => {
-/******/ 	__nccwpck_require__.b = new URL("./", import.meta.url);
+/******/ 	// no baseURI
 /******/ 	
 /******/ 	// object to store loaded and loading chunks
 /******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
@@ -693,9 +682,9 @@ var __webpack_exports__ = {};
 /* harmony export */   iW: () => (/* binding */ main),
 /* harmony export */   xw: () => (/* binding */ cli)
 /* harmony export */ });
-const main = () => Promise.all(/* import() | main-code */[__nccwpck_require__.e(374), __nccwpck_require__.e(260), __nccwpck_require__.e(251), __nccwpck_require__.e(282), __nccwpck_require__.e(626)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29597))
+const main = () => Promise.all(/* import() | main-code */[__nccwpck_require__.e(374), __nccwpck_require__.e(260), __nccwpck_require__.e(251), __nccwpck_require__.e(135), __nccwpck_require__.e(626)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29597))
 const post = () => Promise.all(/* import() | post-code */[__nccwpck_require__.e(260), __nccwpck_require__.e(251), __nccwpck_require__.e(153)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4558))
-const cli = () => Promise.all(/* import() | cli-code */[__nccwpck_require__.e(374), __nccwpck_require__.e(375), __nccwpck_require__.e(282), __nccwpck_require__.e(427)]).then(__nccwpck_require__.bind(__nccwpck_require__, 48613))
+const cli = () => Promise.all(/* import() | cli-code */[__nccwpck_require__.e(374), __nccwpck_require__.e(375), __nccwpck_require__.e(135), __nccwpck_require__.e(427)]).then(__nccwpck_require__.bind(__nccwpck_require__, 48613))
 
 var __webpack_exports__cli = __webpack_exports__.xw;
 var __webpack_exports__main = __webpack_exports__.iW;

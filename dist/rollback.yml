@@ -5,7 +5,8 @@ on:
     inputs:
       environment:
         description: Environment
-        type: environment
+        # Not `environment`, which offers no choice in a repository that has none.
+        type: string
         required: true
         default: production
       release:
@@ -33,6 +34,17 @@ jobs:
       skip-hosts: ${{ inputs.skip-hosts }}
       force: ${{ inputs.force }}
       reason: ${{ inputs.reason }}
+    # A secret arrives only if it is listed here. One that is not set is ignored.
     secrets:
+      LOCKSTEP_HOSTS: ${{ secrets.LOCKSTEP_HOSTS }}
+      LOCKSTEP_USER: ${{ secrets.LOCKSTEP_USER }}
       LOCKSTEP_SSH_KEY: ${{ secrets.LOCKSTEP_SSH_KEY }}
+      LOCKSTEP_SSH_PASSPHRASE: ${{ secrets.LOCKSTEP_SSH_PASSPHRASE }}
+      LOCKSTEP_SSH_PASSWORD: ${{ secrets.LOCKSTEP_SSH_PASSWORD }}
       LOCKSTEP_KNOWN_HOSTS: ${{ secrets.LOCKSTEP_KNOWN_HOSTS }}
+      LOCKSTEP_BASTION: ${{ secrets.LOCKSTEP_BASTION }}
+      LOCKSTEP_BASTION_KEY: ${{ secrets.LOCKSTEP_BASTION_KEY }}
+      LOCKSTEP_PROXY_COMMAND: ${{ secrets.LOCKSTEP_PROXY_COMMAND }}
+      LOCKSTEP_ENV: ${{ secrets.LOCKSTEP_ENV }}
+      LOCKSTEP_HEALTH_HEADERS: ${{ secrets.LOCKSTEP_HEALTH_HEADERS }}
+      LOCKSTEP_NOTIFY_URL: ${{ secrets.LOCKSTEP_NOTIFY_URL }}

@@ -1,0 +1,71 @@
+# shellcheck shell=sh disable=SC2154
+# Reads: app app_port hook_prelude host_name host_roles identity token user_locale
+# Sets: hook_seconds
+
+# use_release ID FOLDER REVISION
+use_release() {
+  export LOCKSTEP_RELEASE="$1" LOCKSTEP_RELEASE_PATH="$2" LOCKSTEP_REVISION="$3" LOCKSTEP_PATH="$app" \
+    LOCKSTEP_SHARED_PATH="$app/shared" LOCKSTEP_HOST="$host_name" LOCKSTEP_ROLES="$host_roles"
+  if read_port "$1"; then export LOCKSTEP_UPSTREAM="127.0.0.1:$app_port"; else unset LOCKSTEP_UPSTREAM; fi
+}
+
+# Fields: name script seconds release folder revision
+hook() {
+  hook_seconds=$in_seconds
+  use_release "$in_release" "$in_folder" "$in_revision"
+  run_hook "$in_name" "$in_folder" "$in_script"
+}
+
+# run_hook NAME FOLDER SCRIPT
+run_hook() (
+  cd "$2" || exit
+  supervise "$1" "$3" 2>&1 | relay
+)
+
+supervise() {
+  sleep "$hook_seconds" >/dev/null 2>&1 &
+  timer=$!
+  {
+    (launch "$1" "$2") </dev/null
+    printf %s "$token:$?:"
+    kill $timer 2>/dev/null
+  } &
+  identify $!
+  wait $timer 2>/dev/null || return
+  end_tree "$identity" report_survivors
+  fact timed-out yes
+  printf %s "$token:124:"
+}
+
+# The script goes in the environment, which only its owner can read, so it is in no process list and no file.
+launch() {
+  trap - HUP PIPE URG
+  # A background job ignores INT and QUIT, and sh cannot undo that. A server or a worker may need them.
+  defaults=
+  case $1 in restart | start) env --default-signal=INT true 2>/dev/null && defaults='env --default-signal=INT,QUIT' ;; esac
+  if [ "$user_locale" ]; then LC_ALL=$user_locale; else unset LC_ALL; fi
+  export lockstep_script="unset lockstep_script; $hook_prelude$2"
+  # shellcheck disable=SC2016,SC2086
+  exec $defaults setsid sh -ec 'eval "$lockstep_script"' "$1"
+}
+
+# Passes output on until the status mark. A daemon may keep the pipe open for ever, so a detached cat takes over.
+relay() {
+  while chunk=$(
+    dd bs=1024k count=1 2>/dev/null
+    echo .
+  ) && [ "$chunk" != . ]; do
+    case $chunk in *"$token":*)
+      status=${chunk##*"$token":}
+      printf %s "${chunk%"$token":*}"
+      exec 3<&0
+      # Or it would count as a process that still runs in the release.
+      cd / || return
+      cat <&3 3<&- >/dev/null 2>&1 &
+      return "${status%%:*}"
+      ;;
+    esac
+    printf %s "${chunk%.}"
+  done 2>/dev/null
+  return 125
+}

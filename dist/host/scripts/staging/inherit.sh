@@ -1,0 +1,43 @@
+# shellcheck shell=sh disable=SC2154
+# The links themselves say what a release shares, whoever made it.
+# Reads: app run state
+# Sets: nothing
+
+# list_shared FOLDER PREFIX: the paths under PREFIX that are links to their namesakes in shared/.
+list_shared() {
+  for own in "$1/$2"* "$1/$2".[!.]* "$1/$2"..?*; do
+    path=${own#"$1"/}
+    if [ -L "$own" ]; then
+      # shellcheck disable=SC3013
+      if [ "$own" -ef "$app/shared/$path" ]; then echo_text "$path"; fi
+    elif [ -d "$own" ] && [ -d "$app/shared/$path" ]; then
+      list_shared "$1" "$path/"
+    fi
+  done
+}
+
+# Gives a release the shared paths of the live one. What it has in their place is set aside, where nothing prunes it.
+# Fields: release folder
+inherit_shared() {
+  list_shared "$app/current" "" | while IFS= read -r path; do
+    # shellcheck disable=SC3013
+    [ "$in_folder/$path" -ef "$app/shared/$path" ] || inherit_path "$path" || fact blocked "$path"
+  done
+}
+
+inherit_path() {
+  own=$in_folder/$1
+  # Nothing is written through a link.
+  parent=${own%/*}
+  while [ "$parent" != "$in_folder" ]; do
+    [ ! -L "$parent" ] || return
+    parent=${parent%/*}
+  done
+  if [ -L "$own" ] || { [ -e "$own" ] && ! rmdir "$own" 2>/dev/null; }; then
+    aside=$state/set-aside/$in_release/$1
+    if [ -e "$aside" ] || [ -L "$aside" ]; then aside=$aside.$run; fi
+    mkdir -p "${aside%/*}" && mv "$own" "$aside" || return
+    fact set-aside "$aside"
+  fi
+  mkdir -p "${own%/*}" && ln -s "$app/shared/$1" "$own" && fact linked "$1"
+}

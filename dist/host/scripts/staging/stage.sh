@@ -1,0 +1,89 @@
+# shellcheck shell=sh disable=SC2154,SC2034
+# An upload leaves tree/, `added` (manifest lines), and last of all `uploaded`.
+# A manifest line is PATH, KIND, SIZE and HASH or TARGET, separated by tabs. A path with an escape in it is always
+# uploaded, so line-based tools are safe for everything that is reused.
+# Reads: app boot run state
+# Sets: stamp_format
+
+# No write to a file leaves its inode and ctime as they were, but a crash can, so stamps count only until a reboot.
+# Without GNU find there are no stamps, and all is hashed.
+use_stamps() {
+  stamp_format='%C@ %T@ %i %s\t%P\n'
+  export TZ=UTC0
+}
+
+# Goes on to seal_release if all files are there by then.
+# Fields: dropped, and those of seal_release
+build_release() {
+  use_stamps
+  if [ ! -e "$app/releases/$in_incoming/sums" ]; then
+    if [ -e "$app/releases/$in_incoming/assembled" ]; then
+      cd "$app/releases/$in_incoming" || exit
+    else
+      assemble "$in_incoming" "$in_base" "$in_dropped"
+    fi
+    true >assembled
+    if [ -s missing ]; then section missing && awk -F '\t' '{ print $1 }' missing; fi
+    if [ -s missing ] || [ ! -e uploaded ]; then
+      fact incomplete yes
+      return
+    fi
+  fi
+  seal_release "$@"
+}
+
+# `revision` is empty if the build has a REVISION file. Safe to repeat.
+# Fields: incoming base release digest shape revision info settings replaces
+# Items: a kind and a path for each shared path
+seal_release() {
+  use_stamps
+  release=$app/releases/$in_release
+  record=$state/releases/$in_release
+  if [ -d "$app/releases/$in_incoming/tree" ]; then
+    cd "$app/releases/$in_incoming" || exit
+    own_file=none
+    if [ "$in_revision" ]; then own_file=./REVISION && echo_text "$in_revision" >tree/REVISION || exit; fi
+    # The id is the mtime of every file, so an ETag is new with each release and the same on every host.
+    find tree ! -type l -exec touch -c -t "${in_release%??}.${in_release#????????????}" {} + || exit
+    verify_tree "$in_digest" "$in_shape" "$own_file"
+    if [ -e "$release" ] || [ -L "$release" ]; then
+      { [ -d "$record" ] && { [ "$in_replaces" ] || [ ! -e "$record/info" ]; } && retire "$in_release"; } || fail "$release already exists."
+    fi
+    mkdir -p "$record" && mv manifest "stamps-$boot" "$record/" && mv -T tree "$release" || exit
+  fi
+  [ -f "$record/manifest" ] || fail "The upload has gone from $app/releases."
+  write_private "$record/settings" "$in_settings" && sync "$record/settings" || exit
+  while [ $# -gt 0 ]; do
+    link_shared "$1" "$2" || exit
+    shift 2
+  done
+  [ -z "$in_info" ] || publish
+}
+
+# link_shared KIND PATH. The runner has made sure that no parent of PATH is a link in the build.
+link_shared() {
+  own=$release/$2
+  shared=$app/shared/$2
+  if [ ! -e "$shared" ] && [ ! -L "$shared" ]; then
+    mkdir -p "${shared%/*}" || return
+    if [ -e "$own" ] && [ ! -L "$own" ]; then
+      # Hosts may have shared/ in common, and then another can be first.
+      { cp -pR "$own" "$shared.$run" && mv -T "$shared.$run" "$shared"; } || rm -rf "$shared.$run"
+    else
+      [ "$1" = file ] || mkdir -p "$shared"
+    fi
+  fi
+  [ -e "$shared" ] || fail "$shared is missing, and could not be seeded from the build."
+  rm -rf "$own" && mkdir -p "${own%/*}" && ln -s "$shared" "$own"
+}
+
+# Only a release with an info file is complete.
+# Fields: release info
+publish() {
+  replace "$state/releases/$in_release/info" "$in_info" || exit
+  section digest
+  sha256sum <"$state/releases/$in_release/manifest"
+}
+
+# Fields: release config
+store_config() { replace "$state/releases/$in_release/nginx.conf" "$in_config"; }

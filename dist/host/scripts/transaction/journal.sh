@@ -1,0 +1,52 @@
+# shellcheck shell=sh disable=SC2154,SC2034
+# The record moves from `armed` either into history, or to `reverting`. Only one of those two renames can win.
+# Reads: app state work
+# Sets: entry from from_path from_revision journal to
+
+has_journal() { [ -e "$1/armed" ] || [ -e "$1/reverting" ]; }
+
+# open_journal RUN
+open_journal() {
+  journal=$state/runs/$1
+  {
+    read -r entry && read -r to && IFS= read -r from && IFS= read -r from_path && IFS= read -r from_revision
+  } <"$journal/plan" || fail "The journal $journal/plan is damaged."
+}
+
+swap() { guarded swap_links; }
+
+swap_links() {
+  [ -e "$work/armed" ] || return
+  if [ -L "$work/next" ]; then
+    if [ -d "$work/back" ] && [ ! -L "$work/back" ]; then rmdir "$app/current"; fi
+    replace_link "$work/next" "$app/current" || return
+  fi
+  [ ! -e "$work/next.pem" ] || mv -fT "$work/next.pem" "$state/certificates/live.pem" || return
+  [ ! -e "$work/next.conf" ] || mv -fT "$work/next.conf" "$app/nginx.conf"
+}
+
+# Fields: folder
+confirm() { is_live "$in_folder"; }
+
+is_live() {
+  # shellcheck disable=SC3013
+  [ "$app/current" -ef "$1" ] || moved
+}
+
+moved() {
+  fact error "Something else moved $app/current during this run."
+  return 1
+}
+
+# Fields: run entry
+commit() {
+  [ -e "$state/history/$in_entry.committed" ] || mv "$state/runs/$in_run/armed" "$state/history/$in_entry.committed" || exit
+  if [ -e "$state/runs/$in_run/next.settings" ]; then
+    open_journal "$in_run"
+    mv -f "$journal/next.settings" "$state/releases/$to/settings" && sync "$state/releases/$to"
+  fi
+  # The swap is flushed with the record, and a host that cannot flush has still committed.
+  sync "$app" "$state/history"
+  [ ! -e "$state/runs/$in_run/back.pem" ] || rm -f "$state/runs/$in_run/back.pem"
+  return 0
+}
