@@ -66,9 +66,9 @@ async function undo(run: Run, move: Move, checked: boolean, progress: { restored
   progress.restored = true
   const services = await host.revive(host.run, move.backRunbook.restart)
   if (move.from) warnOfRestart(run, move.member, move.from.name, move.backRunbook, services)
-  const restored = checked ? await checkRestored(run, move) : {}
-  if (services.failures.length > 0) await weighFailures(run, move, services, restored)
-  else if (restored.unhealthy) run.warn(`The restored release fails its checks too. ${restored.unhealthy}`, move.member)
+  const unhealthy = checked ? await checkRestored(run, move) : undefined
+  if (services.failures.length > 0) await weighFailures(run, move, services, unhealthy)
+  else if (unhealthy) run.warn(`The restored release fails its checks too. ${unhealthy}`, move.member)
   return false
 }
 
