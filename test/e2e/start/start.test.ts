@@ -75,9 +75,10 @@ describe('more', { tags: ['exhaustive'] }, () => {
   test('a revert boots nothing, and the release that failed answers the requests that it has begun', async () => {
     await deployApp(fleet, 'v1')
     const before = pidOfApp()
-    const gate = 'until [ -e /tmp/go ]; do sleep 0.1; done; test "$(cat version)" = v1'
+    const gate = 'touch /tmp/checking; until [ -e /tmp/go ]; do sleep 0.1; done; test "$(cat version)" = v1'
     const second = runApp(fleet, 'v2', { 'health-command': gate, 'health-timeout': '10s' })
-    await until(async () => (await fleet.served())[0] === 'v2')
+    // Until the checks begin, nginx's old workers may still take a request to v1.
+    await until(() => host().exists('/tmp/checking'))
     const slow = await holdRequest(host(), 'report')
     host().write('/tmp/go', '')
     await second.waitForLog('back on')
