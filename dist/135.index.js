@@ -5622,34 +5622,35 @@ async function passOwnChecks(run, member, { health, spareHealth }, question, sig
 
 
 
+/** Resolves with the reason if the release that a revert put back fails its checks. */
 async function checkRestored(run, move) {
     const { member, from, to, backRunbook } = move;
     if (!move.swapSent || !from || run.signal.aborted)
-        return {};
+        return undefined;
     const ofNewRelease = member.report.health;
     try {
         const question = { release: from, replaced: to };
         const { result, detail } = await passOwnChecks(run, member, backRunbook, question, run.signal);
         if (result !== 'unchecked')
             member.report.note = `The restored release passes its checks: ${detail}`;
-        return { proven: result === 'proven' };
+        return undefined;
     }
     catch (error) {
         if (isLost(error))
             throw error;
-        return { unhealthy: run.signal.aborted ? undefined : error.message };
+        return run.signal.aborted ? undefined : error.message;
     }
     finally {
         member.report.health = ofNewRelease;
     }
 }
 /** Closes the journal if the steps that failed had nothing to undo. Otherwise the revert has failed. */
-async function weighFailures(run, move, services, { unhealthy, proven }) {
+async function weighFailures(run, move, services, unhealthy) {
     const forward = move.services;
     const wasInterrupted = move.startSent && !forward;
     const tookEffect = (step) => wasInterrupted || (forward?.tried.includes(step) && !forward.failures.some((failure) => failure.step === step));
     // A restart that fails may have done half of its work, so the release's own always counts.
-    const matters = (step) => service_result_restartsApp(step) ? !move.backRunbook.borrowsRestart || (tookEffect(step) && !proven) : tookEffect(step);
+    const matters = (step) => tookEffect(step) || (service_result_restartsApp(step) && !move.backRunbook.borrowsRestart);
     const messages = services.failures.map(({ message }) => message).join(' ');
     if (unhealthy || move.before.journals.length > 0 || services.failures.some(({ step }) => matters(step))) {
         throw new HostError(`The files are back, but: ${messages} ${unhealthy ?? ''}`.trim(), services);
@@ -5723,11 +5724,11 @@ async function undo(run, move, checked, progress) {
     const services = await host.revive(host.run, move.backRunbook.restart);
     if (move.from)
         warnOfRestart(run, move.member, move.from.name, move.backRunbook, services);
-    const restored = checked ? await checkRestored(run, move) : {};
+    const unhealthy = checked ? await checkRestored(run, move) : undefined;
     if (services.failures.length > 0)
-        await weighFailures(run, move, services, restored);
-    else if (restored.unhealthy)
-        run.warn(`The restored release fails its checks too. ${restored.unhealthy}`, move.member);
+        await weighFailures(run, move, services, unhealthy);
+    else if (unhealthy)
+        run.warn(`The restored release fails its checks too. ${unhealthy}`, move.member);
     return false;
 }
 function conclude(run, move, state, overtaken) {
